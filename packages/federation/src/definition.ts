@@ -1,6 +1,7 @@
 import type { Location } from '@concordat/diagnostics';
 import type { Statements } from '@concordat/language';
-import type { Term } from '@concordat/rdf';
+import type { Dictionary, Term } from '@concordat/rdf';
+import type { ArrowBatch } from './arrow-batch.ts';
 
 export interface SourceDeclaration {
   readonly name: string;
@@ -17,19 +18,6 @@ export interface RuleText {
   readonly text: string;
 }
 
-/** Many one-way correspondences from one file, without an object for each. */
-export interface ArrowBatch {
-  readonly file: string;
-  /** The arrays are parallel, and have one entry for each arrow. */
-  readonly fromLabels: readonly string[];
-  readonly fromTerms: readonly Term[];
-  readonly toLabels: readonly string[];
-  readonly toTerms: readonly Term[];
-  readonly lines: readonly number[];
-  /** Whether the arrow back holds too. */
-  readonly bothWays: readonly boolean[];
-}
-
 /** IRIs with the same ending in these namespaces name one thing. */
 export interface NamespaceLink {
   readonly namespaces: readonly string[];
@@ -38,6 +26,8 @@ export interface NamespaceLink {
 
 /** What the `links:` of a federation add to Γ. */
 export interface Links {
+  /** The arrows' terms. Γ takes it over, so that no IRI is interned twice. */
+  readonly terms: Dictionary;
   readonly rules: Statements['rules'];
   readonly arrows: readonly ArrowBatch[];
   readonly namespaces: readonly NamespaceLink[];

@@ -1,30 +1,28 @@
 import { LimitError, type Limits, type Location } from '@concordat/diagnostics';
-import type { ArrowBatch } from '@concordat/federation';
+import { ArrowBatch } from '@concordat/federation';
 import { type Atom, GLOBAL, type Rule, type TripleAtom } from '@concordat/language';
-import { isBlankNode, isIri, isLiteral, type Term } from '@concordat/rdf';
+import { type Dictionary, isBlankNode, isIri, isLiteral, type Term } from '@concordat/rdf';
 import { classAtom, relationAtom } from './atoms.ts';
 import type { FileLink, Skipped, SourceTriplesLink } from './link.ts';
 import type { ConceptKind, Relation } from './relations.ts';
 import { isStandardTerm, type SourceFinder } from './source-finder.ts';
 
-type Growing<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer Item)[] ? Item[] : T[Key] };
-
 /** Turns the mappings of one link, whatever their format, into arrows and rules, and counts what it leaves out. */
 export class Collector {
-  readonly arrows: Growing<ArrowBatch>;
+  readonly arrows: ArrowBatch;
   readonly rules: Rule[] = [];
   used = 0;
   /** The sources of the file's two vocabularies, for terms that do not tell by themselves. */
   usualSources: readonly [subjects: readonly string[], objects: readonly string[]] = [[], []];
-  private readonly skips = new Map<string, Growing<Skipped>>();
+  private readonly skips = new Map<string, Skipped & { count: number }>();
 
   constructor(
     private readonly link: FileLink | SourceTriplesLink,
     readonly finder: SourceFinder,
     private readonly limits: Limits,
+    terms: Dictionary,
   ) {
-    const file = 'file' in link ? link.file : link.location.file;
-    this.arrows = { file, fromLabels: [], fromTerms: [], toLabels: [], toTerms: [], lines: [], bothWays: [] };
+    this.arrows = new ArrowBatch('file' in link ? link.file : link.location.file, terms);
   }
 
   get skipped(): Skipped[] {
@@ -52,14 +50,24 @@ export class Collector {
 
   /** A mapping between two terms. `kind` is what the file says that they are. */
   add(subject: Term, relation: Relation, object: Term, line: number, kind = relation.kind): void {
+    const { terms } = this.arrows;
+    this.addIds(terms.intern(subject), relation, terms.intern(object), line, kind);
+  }
+
+  /** The same for ids of `arrows.terms`. It makes no string for a link between entities. */
+  addIds(subjectId: number, relation: Relation, objectId: number, line: number, kind = relation.kind): void {
     const { finder, link } = this;
-    const subjectHome = finder.homeOfEntity(subject);
-    const objectHome = finder.homeOfEntity(object);
+    const { terms } = this.arrows;
+    const subjectHome = finder.homeOfEntity(terms, subjectId);
+    const objectHome = finder.homeOfEntity(terms, objectId);
     if (kind === undefined && subjectHome !== undefined && objectHome !== undefined) {
       // Arrows between entities hold everywhere, so one pair of labels is enough.
-      this.addArrow(link.from ?? subjectHome, subject, link.to ?? objectHome, object, relation, line);
+      this.addArrow(link.from ?? subjectHome, subjectId, link.to ?? objectHome, objectId, relation, line);
       this.used++;
-    } else if (isBlankNode(subject) || isBlankNode(object)) {
+      return;
+    }
+    const [subject, object] = [terms.term(subjectId), terms.term(objectId)];
+    if (isBlankNode(subject) || isBlankNode(object)) {
       this.skip('a blank node names nothing outside its file', line, { unexpected: relation.direction === 'both' });
     } else if ((isLiteral(subject) || isLiteral(object)) && kind !== undefined) {
       this.skip(`a literal cannot be a ${kind}`, line, { unexpected: true });
@@ -79,15 +87,13 @@ export class Collector {
   /** Applies the file's own declarations of classes and properties to the arrows that it has stated. */
   declare(kinds: ReadonlyMap<Term, ConceptKind>): void {
     if (kinds.size === 0) return;
-    const { fromLabels, fromTerms, toLabels, toTerms, lines } = this.arrows;
     const ruled = new Set(this.rules.flatMap(({ head }) => [head.predicate, head.object]));
-    fromTerms.forEach((from, index) => {
-      const to = toTerms[index];
-      const kind = kinds.get(from) ?? kinds.get(to);
-      if (kind === undefined || ruled.has(to) || !isIri(from) || !isIri(to)) return;
-      if (this.finder.usersOf(from).length + this.finder.usersOf(to).length > 0) return;
-      this.addInclusion(kind, fromLabels[index], from, toLabels[index], to, lines[index]);
-    });
+    for (const { from, to, location } of this.arrows) {
+      const kind = kinds.get(from.term) ?? kinds.get(to.term);
+      if (kind === undefined || ruled.has(to.term) || !isIri(from.term) || !isIri(to.term)) continue;
+      if (this.finder.usersOf(from.term).length + this.finder.usersOf(to.term).length > 0) continue;
+      this.addInclusion(kind, from.label, from.term, to.label, to.term, location.line ?? 0);
+    }
   }
 
   /** The pairs of sources between which a mapping holds, given the terms on its two sides. */
@@ -125,7 +131,8 @@ export class Collector {
         this.addRule([relationAtom(to, object, '?x', '?y')], relationAtom(from, subject, '?y', '?x'), line);
         continue;
       }
-      this.addArrow(from, subject, to, object, relation, line);
+      const { terms } = this.arrows;
+      this.addArrow(from, terms.intern(subject), to, terms.intern(object), relation, line);
       if (newKind === undefined) continue;
       if (relation.direction === 'backward') this.addInclusion(newKind, to, object, from, subject, line);
       else this.addInclusion(newKind, from, subject, to, object, line);
@@ -138,15 +145,17 @@ export class Collector {
     else this.addRule([relationAtom(from, narrow, '?x', '?y')], relationAtom(to, broad, '?x', '?y'), line);
   }
 
-  private addArrow(from: string, subject: Term, to: string, object: Term, { direction }: Relation, line: number): void {
-    const { arrows } = this;
-    const isBackward = direction === 'backward';
-    arrows.fromLabels.push(isBackward ? to : from);
-    arrows.fromTerms.push(isBackward ? object : subject);
-    arrows.toLabels.push(isBackward ? from : to);
-    arrows.toTerms.push(isBackward ? subject : object);
-    arrows.lines.push(line);
-    arrows.bothWays.push(direction === 'both');
+  private addArrow(
+    from: string,
+    subject: number,
+    to: string,
+    object: number,
+    { direction }: Relation,
+    line: number,
+  ): void {
+    if (direction === 'backward')
+      this.arrows.add({ fromLabel: to, toLabel: from, bothWays: false }, object, subject, line);
+    else this.arrows.add({ fromLabel: from, toLabel: to, bothWays: direction === 'both' }, subject, object, line);
   }
 
   private sourcesOf(terms: readonly Term[], usual: readonly string[]): readonly string[] {

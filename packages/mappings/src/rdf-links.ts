@@ -1,10 +1,10 @@
 import type { Limits } from '@concordat/diagnostics';
-import { owl, rdf, rdfs, readRdfFile, type Term } from '@concordat/rdf';
+import { owl, type PairHandler, rdf, rdfs, siftRdfFile, type Term } from '@concordat/rdf';
 import { AlignmentGraph } from './alignment/graph-nodes.ts';
 import { readCells } from './alignment/read-cells.ts';
 import type { Collector } from './collector.ts';
 import type { LinkContext, SourceTriplesLink } from './link.ts';
-import { type ConceptKind, MAPPING_PREDICATES, type Relation } from './relations.ts';
+import { type ConceptKind, MAPPING_PREDICATES } from './relations.ts';
 
 const TYPE = rdf('type');
 const DECLARATIONS: ReadonlyMap<Term, ConceptKind> = new Map<Term, ConceptKind>([
@@ -19,17 +19,17 @@ const DECLARATIONS: ReadonlyMap<Term, ConceptKind> = new Map<Term, ConceptKind>(
 export async function readRdfLinks(file: string, collector: Collector, limits: Limits): Promise<void> {
   const declared = new Map<Term, ConceptKind>();
   const alignment = new AlignmentGraph();
-  let lastPredicate: Term | undefined;
-  let relation: Relation | undefined;
-  await readRdfFile(
+  const handlers = new Map<Term, PairHandler>();
+  for (const [predicate, relation] of MAPPING_PREDICATES) {
+    handlers.set(predicate, (subject, object, line = 1) => {
+      if (collector.admits(relation, line)) collector.addIds(subject, relation, object, line);
+    });
+  }
+  await siftRdfFile(
     file,
+    collector.arrows.terms,
+    handlers,
     (subject, predicate, object, _graph, line = 1) => {
-      if (predicate !== lastPredicate) relation = MAPPING_PREDICATES.get(predicate);
-      lastPredicate = predicate;
-      if (relation !== undefined) {
-        if (collector.admits(relation, line)) collector.add(subject, relation, object, line);
-        return;
-      }
       const kind = predicate === TYPE ? DECLARATIONS.get(object) : undefined;
       if (kind !== undefined) declared.set(subject, kind);
       else if (!alignment.take(subject, predicate, object, line)) collector.skip('the triple is not a mapping', line);

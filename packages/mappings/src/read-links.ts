@@ -1,6 +1,7 @@
 import { InputError, nearSpelling } from '@concordat/diagnostics';
 import type { ArrowBatch, Links, NamespaceLink } from '@concordat/federation';
 import { GLOBAL, type Rule } from '@concordat/language';
+import { Dictionary } from '@concordat/rdf';
 import { Collector } from './collector.ts';
 import { detectFormat } from './detect-format.ts';
 import type { FileLink, LinkContext, LinkFormat, LinkReport, LinkSpec, SourceTriplesLink } from './link.ts';
@@ -12,6 +13,7 @@ export async function readLinks(
   specs: readonly LinkSpec[],
   context: LinkContext,
 ): Promise<Links & { reports: LinkReport[] }> {
+  const terms = new Dictionary();
   const rules: Rule[][] = [];
   const arrows: ArrowBatch[] = [];
   const namespaces: NamespaceLink[] = [];
@@ -26,14 +28,14 @@ export async function readLinks(
     }
     finder ??= new SourceFinder(context.sources);
     checkSourceNames(spec, finder.names);
-    const collector = new Collector(spec, finder, context.limits);
+    const collector = new Collector(spec, finder, context.limits, terms);
     const format = await collect(spec, collector, context);
     rules.push(collector.rules);
-    if (collector.arrows.lines.length > 0) arrows.push(collector.arrows);
+    if (collector.arrows.length > 0) arrows.push(collector.arrows);
     const name = 'file' in spec ? spec.file : `source ${spec.source}`;
     reports.push({ location, name, format, used: collector.used, skipped: collector.skipped });
   }
-  return { rules: rules.flat(), arrows, namespaces, reports };
+  return { terms, rules: rules.flat(), arrows, namespaces, reports };
 }
 
 async function collect(

@@ -1,6 +1,6 @@
 import { GLOBAL } from '@concordat/language';
 import { type Extent, hostHash, namespaceHash, type Summary } from '@concordat/protocol';
-import { BUILT_IN_PREFIXES, Dictionary, isIri, type Term } from '@concordat/rdf';
+import { BUILT_IN_PREFIXES, Dictionary, isIri, type Term, TermKind } from '@concordat/rdf';
 import type { LinkedSource } from './link.ts';
 
 /** IRIs that each have a namespace of their own would otherwise cost a search each. */
@@ -9,7 +9,6 @@ const SHARED_NAMESPACES: readonly string[] = Object.values(BUILT_IN_PREFIXES).ma
 const NOBODY: readonly string[] = [];
 
 interface Namespace {
-  readonly text: string;
   readonly home: string;
   readonly hasConcepts: boolean;
 }
@@ -34,17 +33,19 @@ export class SourceFinder {
   private readonly users = new Map<Term, string[]>();
   private readonly footprints: readonly Footprint[];
   private readonly scratch = new Dictionary();
-  private readonly byNamespace = new Map<string, Namespace>();
+  /** The namespaces met so far, each with the opening bracket of its IRIs. */
+  private readonly openings = new Dictionary();
+  private readonly byOpening: Namespace[] = [];
   private readonly conceptNamespaces: ReadonlySet<string>;
-  private last: Namespace | undefined;
-  private beforeLast: Namespace | undefined;
 
   constructor(sources: readonly LinkedSource[]) {
     this.names = sources.map(({ name }) => name);
     for (const { name, summary } of sources) {
       for (const concept of conceptsOf(summary)) this.users.set(concept, [...this.usersOf(concept), name]);
     }
-    this.conceptNamespaces = new Set([...this.users.keys()].map((term) => term.slice(0, endOfNamespace(term))));
+    this.conceptNamespaces = new Set(
+      [...this.users.keys()].map((term) => openingOf(this.scratch, this.scratch.intern(term))),
+    );
     this.footprints = sources.map((source) => this.footprintOf(source));
   }
 
@@ -65,43 +66,33 @@ export class SourceFinder {
 
   /** The one source to which an IRI's namespace points, or else G, which sees every source. */
   homeOf(term: Term): string {
-    return isIri(term) ? this.namespaceOf(term).home : GLOBAL;
+    return isIri(term) ? this.namespaceOf(this.scratch, this.scratch.intern(term)).home : GLOBAL;
   }
 
   /** The home of an IRI that no source uses as a concept. It is quick, because a file may have millions. */
-  homeOfEntity(term: Term): string | undefined {
-    if (!isIri(term)) return undefined;
-    const { home, hasConcepts } = this.namespaceOf(term);
-    return hasConcepts && this.users.has(term) ? undefined : home;
+  homeOfEntity(terms: Dictionary, id: number): string | undefined {
+    if (terms.kind(id) !== TermKind.iri) return undefined;
+    const { home, hasConcepts } = this.namespaceOf(terms, id);
+    return hasConcepts && this.users.has(terms.term(id)) ? undefined : home;
   }
 
-  private namespaceOf(term: Term): Namespace {
-    const text = term.slice(0, endOfNamespace(term));
-    // Comparing is cheaper than hashing, and a file's subjects and objects mostly keep their namespaces.
-    if (text === this.last?.text) return this.last;
-    const found = text === this.beforeLast?.text ? this.beforeLast : this.lookUp(text, term);
-    this.beforeLast = this.last;
-    this.last = found;
-    return found;
-  }
-
-  private lookUp(text: string, term: Term): Namespace {
-    const known = this.byNamespace.get(text);
-    if (known !== undefined) return known;
-    const hasRoom = this.byNamespace.size < MOST_NAMESPACES;
+  private namespaceOf(terms: Dictionary, id: number): Namespace {
+    const [page, start, end] = [terms.page(id), terms.start(id), endOfNamespace(terms, id)];
+    const known = this.openings.findBytes(page, start, end);
+    if (known !== 0) return this.byOpening[known];
+    const hasRoom = this.openings.idLimit <= MOST_NAMESPACES;
     const namespace = {
-      text,
-      home: hasRoom ? this.search(term) : GLOBAL,
-      hasConcepts: this.conceptNamespaces.has(text),
+      home: hasRoom ? this.search(terms, id) : GLOBAL,
+      hasConcepts: this.conceptNamespaces.has(openingOf(terms, id)),
     };
-    if (hasRoom) this.byNamespace.set(text, namespace);
+    if (hasRoom) this.byOpening[this.openings.internBytes(page, start, end)] = namespace;
     return namespace;
   }
 
-  private search(term: Term): string {
-    const id = this.scratch.intern(term);
-    const namespace = namespaceHash(this.scratch, id);
-    const host = hostHash(this.scratch, id);
+  private search(terms: Dictionary, id: number): string {
+    const term = terms.term(id);
+    const namespace = namespaceHash(terms, id);
+    const host = hostHash(terms, id);
     const clues: readonly ((footprint: Footprint) => boolean)[] = [
       ({ declared }): boolean => declared !== undefined && term.startsWith(declared, 1),
       ({ described }): boolean => described.has(namespace),
@@ -135,10 +126,15 @@ function conceptsOf(summary: Summary | undefined): Set<Term> {
   return new Set(summary === undefined ? [] : [...summary.concepts.classes, ...summary.concepts.properties]);
 }
 
-function endOfNamespace(term: Term): number {
-  for (let end = term.length - 1; end > 0; end--) {
-    const code = term.charCodeAt(end - 1);
-    if (code === 0x2f || code === 0x23 || code === 0x3a) return end;
-  }
-  return 0;
+/** In the IRI's page: just after its last `/`, `#` or `:`. */
+function endOfNamespace(terms: Dictionary, id: number): number {
+  const page = terms.page(id);
+  const start = terms.start(id);
+  let end = terms.end(id) - 1;
+  while (end > start && page[end - 1] !== 0x2f && page[end - 1] !== 0x23 && page[end - 1] !== 0x3a) end--;
+  return end;
+}
+
+function openingOf(terms: Dictionary, id: number): string {
+  return terms.page(id).toString('utf8', terms.start(id), endOfNamespace(terms, id));
 }

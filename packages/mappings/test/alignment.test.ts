@@ -39,13 +39,13 @@ it('reads every spelling of the relations, and finds the sources', async () => {
     '%',
   ];
   const text = document(...relations.map((relation) => cell(C('a:C'), relation, C('b:D'))));
-  const { arrows, skipped, links } = await alignment(text, {}, [source('a', ['C']), source('b', ['D'])]);
+  const { arrows, skipped, lines } = await alignment(text, {}, [source('a', ['C']), source('b', ['D'])]);
   expect(arrows).toEqual([
     ...Array(2).fill('a:C <=> b:D'),
     ...Array(4).fill('a:C => b:D'),
     ...Array(3).fill('b:D => a:C'),
   ]);
-  expect(links.arrows[0].lines.slice(0, 2)).toEqual([4, 5]);
+  expect(lines.slice(0, 2)).toEqual([4, 5]);
   expect(skipped).toEqual(['1 the relation "%" is no correspondence']);
 });
 

@@ -19,10 +19,10 @@ it('reads each mapping predicate in its direction, with its line', async () => {
     a:C skos:broadMatch b:E .
     a:C skos:narrowMatch b:E .
     a:p owl:inverseOf b:q .`);
-  const { arrows, rules, links, report } = await read({ file }, sources);
+  const { arrows, rules, lines, report } = await read({ file }, sources);
   expect(arrows).toEqual(['a:C <=> b:E', 'a:D => b:E', 'b:q => a:p', 'a:C => b:E', 'b:E => a:C']);
   expect(rules).toEqual(['a:p(?x,?y) -> b:q(?y,?x)', 'b:q(?x,?y) -> a:p(?y,?x)']);
-  expect(links.arrows[0].lines).toEqual([3, 4, 5, 6, 7]);
+  expect(lines).toEqual([3, 4, 5, 6, 7]);
   expect(report.used).toBe(6);
 });
 
@@ -80,7 +80,7 @@ it("trusts a source's own triples, and leaves its hierarchy to its regime", asyn
   expect(arrows.slice(1)).toEqual(['a:C => b:E']);
   expect(arrows[0]).toMatch(/:i <=> .:j/);
   expect(skipped).toEqual(["1 the source's own hierarchy is left to its regime"]);
-  expect(links.arrows[0]).toMatchObject({ file: location.file, lines: [7, 7] });
+  expect([...links.arrows[0]].map((arrow) => arrow.location)).toEqual([location, location]);
 });
 
 it('passes namespaces on without a table', async () => {

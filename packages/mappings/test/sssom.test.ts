@@ -22,9 +22,9 @@ const sssom = (content, options = {}, name = 'set.sssom.tsv') =>
 const table = (...lines) => [...METADATA, ...lines].join('\n');
 
 it('reads directions, and explains each row that it skips', async () => {
-  const { arrows, skipped, links } = await sssom(SAMPLE);
+  const { arrows, skipped, lines } = await sssom(SAMPLE);
   expect(arrows).toEqual(ARROWS);
-  expect(links.arrows[0].lines).toEqual([6, 8, 9]);
+  expect(lines).toEqual([6, 8, 9]);
   expect(skipped).toEqual([
     '1 the confidence is below 0.5',
     '1 the modifier Not says that the mapping does not hold',

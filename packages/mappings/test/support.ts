@@ -40,14 +40,14 @@ function atomText(atom) {
 export async function read(spec, sources = [source('a'), source('b')], triples = []) {
   const context = { sources, prefixes: {}, limits: DEFAULT_LIMITS, triplesOf: async () => triples };
   const links = await readLinks([{ location, ...spec }], context);
-  const arrows = links.arrows.flatMap((batch) =>
-    batch.lines.map((_, at) => {
-      const [from, to] = [short(batch.fromTerms[at]), short(batch.toTerms[at])];
-      return `${batch.fromLabels[at]}:${from} ${batch.bothWays[at] ? '<=>' : '=>'} ${batch.toLabels[at]}:${to}`;
-    }),
+  const written = links.arrows.flatMap((batch) => [...batch]);
+  const lines = written.map((arrow) => arrow.location.line);
+  const arrows = written.map(
+    ({ from, to, bothWays }) =>
+      `${from.label}:${short(from.term)} ${bothWays ? '<=>' : '=>'} ${to.label}:${short(to.term)}`,
   );
   const rules = links.rules.map(({ body, head }) => `${body.map(atomText).join(' ')} -> ${atomText(head)}`);
   const [report] = links.reports;
   const skipped = report.skipped.map(({ count, reason }) => `${count} ${reason}`);
-  return { links, arrows, rules, report, skipped };
+  return { links, lines, arrows, rules, report, skipped };
 }

@@ -39,13 +39,6 @@ export class Dictionary {
     return this.firstId + this.count;
   }
 
-  /** Makes room for so many more terms at once, which is cheaper than growing by steps. */
-  reserve(more: number): void {
-    const count = this.count + more;
-    this.entries = withRoom(this.entries, count * ENTRY);
-    if (count * 2 > this.buckets.length) this.rehash(2 ** Math.ceil(Math.log2(count * 2)));
-  }
-
   intern(term: Term): number {
     const length = encodeInScratch(term);
     return this.internBytes(scratch, 0, length);
@@ -61,6 +54,11 @@ export class Dictionary {
   internBytes(bytes: Uint8Array, start: number, end: number): number {
     const hash = hashBytes(bytes, start, end);
     return this.lookUp(bytes, start, end, hash) || this.add(bytes, start, end, hash);
+  }
+
+  /** The id here of another dictionary's term. */
+  internFrom(other: Dictionary, id: number): number {
+    return this.internBytes(other.page(id), other.start(id), other.end(id));
   }
 
   findBytes(bytes: Uint8Array, start: number, end: number): number {

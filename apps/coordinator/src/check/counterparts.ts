@@ -1,5 +1,5 @@
 import type { Gamma } from '@concordat/federation';
-import { TermKind } from '@concordat/rdf';
+import { isIri, TermKind } from '@concordat/rdf';
 
 /** The entities that correspondences speak of, by their preferred names. */
 export class Counterparts {
@@ -12,9 +12,10 @@ export class Counterparts {
     private readonly namespaces: readonly string[],
   ) {
     const { terms, names, concepts } = gamma;
-    for (const { fromTerms, toTerms } of gamma.arrows) {
-      for (const term of [fromTerms, toTerms].flat()) {
-        if (term[0] === '<' && !concepts.kinds.has(term)) this.named.add(terms.intern(names.of(term)));
+    for (const batch of gamma.arrows) {
+      for (const { from, to } of batch) {
+        for (const { term } of [from, to])
+          if (isIri(term) && !concepts.kinds.has(term)) this.named.add(terms.intern(names.of(term)));
       }
     }
     this.listed = namespaces.length > 0 ? undefined : [...this.named];

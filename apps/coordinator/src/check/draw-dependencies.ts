@@ -28,20 +28,23 @@ export function drawDependencies(coordinator: Coordinator, format: DrawingFormat
 
 /** Correspondences of entities and of values can be millions, so each file has one edge between two sources. */
 function individualEdges({ gamma }: Inspection, nodeOf: NodeMaker): DrawnEdge[] {
-  return gamma.arrows.flatMap(({ file, fromLabels, fromTerms, toLabels, bothWays }) => {
+  return gamma.arrows.flatMap((batch) => {
     const counts = new Map<string, number>();
-    for (const [index, term] of fromTerms.entries()) {
-      if (gamma.concepts.kinds.has(term)) continue;
-      const [from, to, what] = [fromLabels[index], toLabels[index], isIri(term) ? '(entities)' : '(values)'];
-      for (const key of bothWays[index]
-        ? [`${from} ${to} ${what}`, `${to} ${from} ${what}`]
-        : [`${from} ${to} ${what}`]) {
+    for (const { from, to, bothWays } of batch) {
+      if (gamma.concepts.kinds.has(from.term)) continue;
+      const what = isIri(from.term) ? '(entities)' : '(values)';
+      const [there, back] = [`${from.label} ${to.label} ${what}`, `${to.label} ${from.label} ${what}`];
+      for (const key of bothWays ? [there, back] : [there]) {
         counts.set(key, (counts.get(key) ?? 0) + 1);
       }
     }
     return [...counts].map(([key, count]) => {
       const [from, to, what] = key.split(' ');
-      return { from: nodeOf(from, what, true), to: nodeOf(to, what, true), text: `${count} in ${basename(file)}` };
+      return {
+        from: nodeOf(from, what, true),
+        to: nodeOf(to, what, true),
+        text: `${count} in ${basename(batch.file)}`,
+      };
     });
   });
 }

@@ -32,11 +32,10 @@ class MergedThings {
     const { terms, names, arrows } = inspection.gamma;
     [this.sizes, this.batches, this.indexes] = [0, 1, 2].map(() => new Uint32Array(terms.idLimit));
     for (let id = 1; id < terms.idLimit; id++) this.sizes[names.ofId(id)]++;
-    for (const [number, { fromTerms, toTerms }] of arrows.entries()) {
-      for (const [index, from] of fromTerms.entries()) {
-        const preferred = names.of(from);
-        const id = terms.find(preferred);
-        if (this.batches[id] !== 0 || names.of(toTerms[index]) !== preferred) continue;
+    for (const [number, batch] of arrows.entries()) {
+      for (let index = 0; index < batch.length; index++) {
+        const id = names.ofWritten(batch.froms.values[index]);
+        if (this.batches[id] !== 0 || names.ofWritten(batch.tos.values[index]) !== id) continue;
         [this.batches[id], this.indexes[id]] = [number + 1, index];
       }
     }
@@ -46,7 +45,7 @@ class MergedThings {
   locationOf(id: number): Location | undefined {
     const { gamma, config } = this.inspection;
     const batch = gamma.arrows[(this.batches[id] ?? 0) - 1];
-    if (batch !== undefined) return { file: batch.file, line: batch.lines[this.indexes[id]] };
+    if (batch !== undefined) return batch.locationAt(this.indexes[id]);
     const term = gamma.terms.term(id);
     return config.links.find(
       (link) => 'namespaces' in link && link.namespaces.some((start) => term.startsWith(start, 1)),

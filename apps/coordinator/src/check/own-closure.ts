@@ -2,6 +2,7 @@ import { rowsOf, type Slot, type TriplePattern, tableOf } from '@concordat/engin
 import type { Expression } from '@concordat/language';
 import type { Condition, SourceSession, SubRequest, Summary } from '@concordat/protocol';
 import { type Dictionary, rdf, type Term } from '@concordat/rdf';
+import { readAlone } from '../snapshot/read-alone.ts';
 
 export const [X, Y, Z]: readonly Slot[] = [-1, -2, -3];
 const VALUES_PER_REQUEST = 50_000;
@@ -40,7 +41,7 @@ export class OwnClosure {
   /** Distinct rows of ids, a batch at a time. */
   async *batches({ pattern, head, among, conditions = [], limit }: Question): AsyncGenerator<number[][]> {
     const query = { head, atoms: [{ triple: pattern }], guards: [], conditions };
-    const request: SubRequest = { query, distinct: true, limit, now: Date.now() };
+    const request = { query, distinct: true, limit };
     if (among === undefined) yield* this.answer(request);
     for (let start = 0; among !== undefined && start < among.length; start += VALUES_PER_REQUEST) {
       const table = tableOf(
@@ -108,15 +109,10 @@ export class OwnClosure {
     return (await this.rows(question)).map((row) => row.map((id) => this.terms.term(id)));
   }
 
-  private async *answer(request: SubRequest): AsyncGenerator<number[][]> {
-    const stream = this.session.request(request, 'check', { requests: 0, rows: 0, bytes: 0 });
-    try {
-      for (let table = await stream.next(); table !== undefined; table = await stream.next()) {
-        this.signal?.throwIfAborted();
-        yield rowsOf(table);
-      }
-    } finally {
-      stream.cancel();
+  private async *answer(request: Omit<SubRequest, 'now'>): AsyncGenerator<number[][]> {
+    for await (const table of readAlone(this.session, request, 'check')) {
+      this.signal?.throwIfAborted();
+      yield rowsOf(table);
     }
   }
 }

@@ -86,11 +86,10 @@ function* usesInRules({ gamma }: Inspection): Generator<Use> {
 }
 
 function* usesInArrows({ gamma }: Inspection): Generator<Use> {
-  for (const { file, fromLabels, fromTerms, toLabels, toTerms, lines } of gamma.arrows) {
-    for (const [index, line] of lines.entries()) {
-      const location = { file, line };
-      yield { label: fromLabels[index], term: fromTerms[index], role: 'read', location };
-      yield { label: toLabels[index], term: toTerms[index], role: 'mapped', location };
+  for (const batch of gamma.arrows) {
+    for (const { from, to, location } of batch) {
+      yield { ...from, role: 'read', location };
+      yield { ...to, role: 'mapped', location };
     }
   }
 }

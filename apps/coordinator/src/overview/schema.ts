@@ -51,17 +51,15 @@ function arrowsOf({ gamma, config }: Snapshot): SourceArrow[] {
     for (const label of new Set(rule.body.flatMap((atom) => ('label' in atom && isWritten(atom) ? atom.label : []))))
       add(label, rule.head.label, 'rules', () => [wording.rule(rule), rule.location]);
   }
-  for (const { file, fromLabels, fromTerms, toLabels, toTerms, lines, bothWays } of gamma.arrows) {
-    for (const [at, from] of fromLabels.entries()) {
+  for (const batch of gamma.arrows) {
+    for (let index = 0; index < batch.length; index++) {
+      const { fromLabel, toLabel, bothWays } = batch.routeAt(index);
       const line = (): [string, Location] => {
-        const ends = [
-          wording.end({ label: from, term: fromTerms[at] }),
-          wording.end({ label: toLabels[at], term: toTerms[at] }),
-        ];
-        return [`${ends.join(bothWays[at] ? ' <=> ' : ' => ')} .`, { file, line: lines[at] || undefined }];
+        const { from, to, location } = batch.at(index);
+        return [`${wording.end(from)} ${bothWays ? '<=>' : '=>'} ${wording.end(to)} .`, location];
       };
-      add(from, toLabels[at], 'correspondences', line);
-      if (bothWays[at] && from !== toLabels[at]) add(toLabels[at], from, 'correspondences', line);
+      add(fromLabel, toLabel, 'correspondences', line);
+      if (bothWays && fromLabel !== toLabel) add(toLabel, fromLabel, 'correspondences', line);
     }
   }
   return [...arrows.values()];

@@ -93,15 +93,14 @@ export class Correspondences {
     return remembered(this.edges, things.toSorted().join(' '), () => {
       const names = new Set(things.flatMap((thing) => this.namesOf(thing)));
       const edges: Edge[] = [];
-      for (const { file, fromLabels, fromTerms, toLabels, toTerms, lines, bothWays } of this.gamma.arrows) {
-        for (let index = 0; index < fromTerms.length; index++) {
-          if (!names.has(fromTerms[index]) || !names.has(toTerms[index])) continue;
-          const from = { label: fromLabels[index], term: fromTerms[index] };
-          const to = { label: toLabels[index], term: toTerms[index] };
-          const location = { file, line: lines[index] || undefined };
-          const step = this.arrowStep({ from, to, location }, bothWays[index] ? '<=>' : '=>');
+      const ids = new Set([...names].map((name) => this.gamma.terms.find(name)));
+      for (const batch of this.gamma.arrows) {
+        for (let index = 0; index < batch.length; index++) {
+          if (!ids.has(batch.froms.values[index]) || !ids.has(batch.tos.values[index])) continue;
+          const { from, to, location, bothWays } = batch.at(index);
+          const step = this.arrowStep({ from, to, location }, bothWays ? '<=>' : '=>');
           edges.push({ from: from.term, to: to.term, step });
-          if (bothWays[index]) edges.push({ from: to.term, to: from.term, step });
+          if (bothWays) edges.push({ from: to.term, to: from.term, step });
         }
       }
       for (const { namespaces, location } of this.snapshot.mappings.namespaces) {

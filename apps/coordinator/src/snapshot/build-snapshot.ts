@@ -72,11 +72,12 @@ export async function buildSnapshot(
   const lacking = new Set<string>();
   const mappings = await readMappings(config, links, summaries, lacking).catch((error) => {
     if (previous === undefined || !(error instanceof InputError)) throw error;
-    return previous.mappings;
+    const terms = new Dictionary();
+    return { ...previous.mappings, terms, arrows: previous.mappings.arrows.map((batch) => batch.copyTo(terms)) };
   });
   const globalRegime =
     previous?.model.global.regime ?? (await loadRegime(config.global.entailment, dirname(config.file)));
-  const gamma = compileGamma(declarations, mappings, summaries, new Dictionary(), limits);
+  const gamma = compileGamma(declarations, mappings, summaries, limits);
   const linkTo = new Map(links.map((link) => [link.name, link]));
   const sessions = new Sessions();
   try {

@@ -1,6 +1,7 @@
 import { IdList, variableSlot } from '@concordat/engine';
 import { Guard, NO_IDENTITY, type SourceLink, type SubQuery } from '@concordat/protocol';
 import { Dictionary } from '@concordat/rdf';
+import { readAlone } from './read-alone.ts';
 
 const [S, P, O] = [0, 1, 2].map(variableSlot);
 const irisAt = (end: number): SubQuery => ({
@@ -22,18 +23,13 @@ export async function heldNames(link: SourceLink, known: Dictionary): Promise<Ui
   const session = await link.open(terms, NO_IDENTITY);
   const held = new IdList();
   try {
-    const stream = session.request({ query: ALL_IRIS, distinct: true, now: Date.now() }, 'identity', {
-      requests: 0,
-      rows: 0,
-      bytes: 0,
-    });
-    for (let batch = await stream.next(); batch !== undefined; batch = await stream.next()) {
+    for await (const batch of readAlone(session, { query: ALL_IRIS, distinct: true }, 'identity')) {
       for (const id of batch.columns[0]) {
         const found = known.findBytes(terms.page(id), terms.start(id), terms.end(id));
         if (found !== 0) held.push(found);
       }
     }
-    return held.toArray().slice().sort();
+    return held.toArray().sort();
   } finally {
     session.close();
   }

@@ -1,6 +1,7 @@
 import { rowsOf, variableSlot } from '@concordat/engine';
 import { NO_IDENTITY, type SourceLink } from '@concordat/protocol';
 import { Dictionary, type Term, type Triple } from '@concordat/rdf';
+import { readAlone } from './read-alone.ts';
 
 type Pattern = readonly (Term | undefined)[];
 
@@ -18,13 +19,8 @@ export async function openStated(link: SourceLink): Promise<StatedReader> {
       pattern[position] === undefined ? variableSlot(position) : terms.intern(pattern[position]),
     );
     const query = { head: [s, p, o], atoms: [{ triple: [s, p, o] as const }], guards: [], conditions: [] };
-    const stream = session.request({ query, distinct: true, stated: true, now: Date.now() }, 'stated', {
-      requests: 0,
-      rows: 0,
-      bytes: 0,
-    });
     const triples: Triple[] = [];
-    for (let batch = await stream.next(); batch !== undefined; batch = await stream.next()) {
+    for await (const batch of readAlone(session, { query, distinct: true, stated: true }, 'stated')) {
       for (const [subject, predicate, object] of rowsOf(batch))
         triples.push([terms.term(subject), terms.term(predicate), terms.term(object)]);
     }

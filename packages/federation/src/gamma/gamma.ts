@@ -2,7 +2,8 @@ import { InputError, LimitError, type Limits, SourceUnavailableError } from '@co
 import { GLOBAL, type NameScope, type Rule } from '@concordat/language';
 import type { Summary } from '@concordat/protocol';
 import type { Dictionary } from '@concordat/rdf';
-import type { ArrowBatch, Declarations, Links } from '../definition.ts';
+import type { ArrowBatch } from '../arrow-batch.ts';
+import type { Declarations, Links } from '../definition.ts';
 import { ArrowRules, rulesIfConcepts, type Subsumption, subsumptionsOf } from './arrow-rules.ts';
 import { Concepts } from './concepts.ts';
 import { Prefixes } from './extents.ts';
@@ -36,9 +37,9 @@ export function compileGamma(
   declarations: Declarations,
   links: Links,
   summaries: ReadonlyMap<string, Summary | undefined>,
-  terms: Dictionary,
   limits: Limits,
 ): Gamma {
+  const { terms } = links;
   const undescribed = new Set([...summaries.keys()].filter((label) => summaries.get(label) === undefined));
   const concepts = new Concepts();
   for (const [label, summary] of summaries) if (summary !== undefined) concepts.addSummary(label, summary);
@@ -48,7 +49,7 @@ export function compileGamma(
     throw new LimitError('rules', limits.rules, 'Γ has too many rules');
 
   const { prefer } = declarations;
-  const arrows = [...batchesOf(statements.correspondences), ...links.arrows];
+  const arrows = [...batchesOf(statements.correspondences, terms), ...links.arrows];
   const namespaces = new NamespaceIdentity(links.namespaces, prefer, concepts);
   const { scoped, doubtful, entities, names } = sortArrows(arrows, {
     terms,

@@ -83,6 +83,11 @@ export class PreferredNames {
     return (id < this.replacements.length && this.replacements[id]) || id;
   }
 
+  /** For a name that may still stand in a linked namespace. */
+  ofWritten(id: number): number {
+    return this.namespaces.pairs.length === 0 ? this.ofId(id) : this.terms.intern(this.of(this.terms.term(id)));
+  }
+
   of(term: Term): Term {
     const moved = this.namespaces.move(term);
     const id = this.count === 0 ? 0 : this.terms.find(moved);

@@ -1,7 +1,8 @@
 import type { Location } from '@concordat/diagnostics';
+import type { IdList } from '@concordat/engine';
 import type { Correspondence } from '@concordat/language';
 import { type Dictionary, TermKind } from '@concordat/rdf';
-import type { ArrowBatch } from '../definition.ts';
+import { ArrowBatch } from '../arrow-batch.ts';
 import type { Concepts } from './concepts.ts';
 import { Digraph, UnionFind } from './graphs.ts';
 import { type NamespaceIdentity, PreferredNames } from './identity.ts';
@@ -25,20 +26,15 @@ export interface SortedArrows {
   readonly names: PreferredNames;
 }
 
-export function batchesOf(correspondences: readonly Correspondence[]): ArrowBatch[] {
-  const files = new Set(correspondences.map(({ location }) => location.file));
-  return [...files].map((file) => {
-    const arrows = correspondences.filter(({ location }) => location.file === file);
-    return {
-      file,
-      fromLabels: arrows.map(({ from }) => from.label),
-      fromTerms: arrows.map(({ from }) => from.term),
-      toLabels: arrows.map(({ to }) => to.label),
-      toTerms: arrows.map(({ to }) => to.term),
-      lines: arrows.map(({ location }) => location.line ?? 0),
-      bothWays: arrows.map(() => false),
-    };
-  });
+export function batchesOf(correspondences: readonly Correspondence[], terms: Dictionary): ArrowBatch[] {
+  const byFile = new Map<string, ArrowBatch>();
+  for (const { from, to, location } of correspondences) {
+    const batch = byFile.get(location.file) ?? new ArrowBatch(location.file, terms);
+    byFile.set(location.file, batch);
+    const route = { fromLabel: from.label, toLabel: to.label, bothWays: false };
+    batch.add(route, terms.intern(from.term), terms.intern(to.term), location.line ?? 0);
+  }
+  return [...byFile.values()];
 }
 
 /** Sorts correspondences into scoped ones, identity, and one-way links of entities (semantics, section 3). */
@@ -53,13 +49,11 @@ export function sortArrows(
   },
 ): SortedArrows {
   const { terms, concepts, namespaces, undescribed } = context;
-  const internAll = (names: readonly string[]): Uint32Array => {
-    const ids = new Uint32Array(names.length);
-    for (let index = 0; index < names.length; index++) ids[index] = terms.intern(namespaces.move(names[index]));
-    return ids;
-  };
-  terms.reserve(batches.reduce((sum, { lines }) => sum + 2 * lines.length, concepts.kinds.size));
-  const ends = batches.map(({ fromTerms, toTerms }) => [internAll(fromTerms), internAll(toTerms)]);
+  const moved = (ids: IdList): Uint32Array =>
+    namespaces.pairs.length === 0
+      ? ids.toArray()
+      : ids.toArray().map((id) => terms.intern(namespaces.move(terms.term(id))));
+  const ends = batches.map(({ froms, tos }) => [moved(froms), moved(tos)]);
   const { idLimit } = terms;
   const groups = new UnionFind(idLimit);
   for (const [froms, tos] of ends)
@@ -75,10 +69,11 @@ export function sortArrows(
   for (const [number, batch] of batches.entries()) {
     const [froms, tos] = ends[number];
     const arrowsAt = (index: number, kind: number): ScopedArrow[] => {
-      const from = { label: batch.fromLabels[index], term: froms[index] };
-      const to = { label: batch.toLabels[index], term: tos[index] };
-      const arrow = { from, to, kind, location: { file: batch.file, line: batch.lines[index] || undefined } };
-      return batch.bothWays[index] ? [arrow, { ...arrow, from: to, to: from }] : [arrow];
+      const { fromLabel, toLabel, bothWays } = batch.routeAt(index);
+      const from = { label: fromLabel, term: froms[index] };
+      const to = { label: toLabel, term: tos[index] };
+      const arrow = { from, to, kind, location: batch.locationAt(index) };
+      return bothWays ? [arrow, { ...arrow, from: to, to: from }] : [arrow];
     };
     for (let index = 0; index < froms.length; index++) {
       const kind = kinds[groups.find(froms[index])];
@@ -86,12 +81,10 @@ export function sortArrows(
         scoped.push(...arrowsAt(index, kind & ~HOLDS_LITERAL));
         continue;
       }
-      if (batch.bothWays[index]) sameThings.union(froms[index], tos[index]);
+      const { fromLabel, toLabel, bothWays } = batch.routeAt(index);
+      if (bothWays) sameThings.union(froms[index], tos[index]);
       else oneWay.push([froms[index], tos[index]]);
-      if (
-        undescribed.size > 0 &&
-        (undescribed.has(batch.fromLabels[index]) || undescribed.has(batch.toLabels[index]))
-      ) {
+      if (undescribed.size > 0 && (undescribed.has(fromLabel) || undescribed.has(toLabel))) {
         doubtful.push(...arrowsAt(index, 0));
       }
     }

@@ -3,7 +3,7 @@ import { InputError } from '@concordat/diagnostics';
 import type { Dictionary } from '../dictionary.ts';
 import type { Term } from '../term.ts';
 import { type Chunks, fileBytes, peek } from './file-bytes.ts';
-import { emitIds, emitTerms, readLines, type ScannedLineHandler } from './read-lines.ts';
+import { emitIds, emitPairs, emitTerms, type PairHandler, readLines, type ScannedLineHandler } from './read-lines.ts';
 import { type QuadHandler, Reading, type ReadOptions } from './reading.ts';
 import { SNIFFED_BYTES, sniffSyntax } from './sniff-syntax.ts';
 import { findLine, textChunks } from './text-chunks.ts';
@@ -90,4 +90,20 @@ export function loadRdfFile(
     onTriple(subjectId, predicateId, terms.intern(o));
   });
   return parseFile(reading, emitIds(reading, terms, onTriple));
+}
+
+/** Streams the triples of some predicates as ids of `terms`. Those of other predicates stay out of it. */
+export function siftRdfFile(
+  path: string,
+  terms: Dictionary,
+  handlers: ReadonlyMap<Term, PairHandler>,
+  onOther: QuadHandler,
+  options: ReadOptions = {},
+): Promise<void> {
+  const reading = new Reading(path, options, (s, p, o, graph, line): void => {
+    const handler = handlers.get(p);
+    if (handler === undefined) onOther(s, p, o, graph, line);
+    else handler(terms.intern(s), terms.intern(o), line);
+  });
+  return parseFile(reading, emitPairs(reading, terms, handlers));
 }
