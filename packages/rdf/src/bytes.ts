@@ -1,17 +1,21 @@
 let viewed: Uint8Array = new Uint8Array(0);
 let view: DataView = newView(viewed);
+let viewedBefore = viewed;
+let viewBefore = view;
 
 export function newView(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** A view reads four bytes in one step. Callers pass one buffer many times, so the last view is kept. */
+/** A view reads four bytes in one step. Callers pass one or two buffers many times, so the last two views are kept. */
 export function viewOf(bytes: Uint8Array): DataView {
-  if (bytes !== viewed) {
-    viewed = bytes;
-    view = newView(bytes);
-  }
-  return view;
+  if (bytes === viewed) return view;
+  const next = bytes === viewedBefore ? viewBefore : newView(bytes);
+  viewedBefore = viewed;
+  viewBefore = view;
+  viewed = bytes;
+  view = next;
+  return next;
 }
 
 export function hashBytes(bytes: Uint8Array, start: number, end: number): number {

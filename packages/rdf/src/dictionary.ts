@@ -27,6 +27,7 @@ export class Dictionary {
   private readonly pageViews: DataView[] = this.pages.map(newView);
   private pageUsed = 0;
   private entries: Uint32Array = new Uint32Array(64 * ENTRY);
+  /** A term's ordinal in the low bits and the rest of its hash above, so that a miss reads no entry. */
   private buckets: Uint32Array = new Uint32Array(128);
   private count = 0;
 
@@ -97,11 +98,12 @@ export class Dictionary {
     const mask = buckets.length - 1;
     const length = end - start;
     for (let bucket = hash & mask; buckets[bucket] !== 0; bucket = (bucket + 1) & mask) {
-      const entry = (buckets[bucket] - 1) * ENTRY;
-      const from = entries[entry + 1];
-      if (entries[entry + 3] !== hash || entries[entry + 2] - from !== length) continue;
-      const page = this.pageViews[entries[entry]];
-      if (sameBytes(page, from, viewOf(bytes), start, length)) return this.firstId + buckets[bucket] - 1;
+      if ((buckets[bucket] ^ hash) > mask) continue;
+      const index = (buckets[bucket] & mask) - 1;
+      const from = entries[index * ENTRY + 1];
+      if (entries[index * ENTRY + 2] - from !== length) continue;
+      const page = this.pageViews[entries[index * ENTRY]];
+      if (sameBytes(page, from, viewOf(bytes), start, length)) return this.firstId + index;
     }
     return 0;
   }
@@ -145,8 +147,9 @@ export class Dictionary {
 
   private place(ordinal: number): void {
     const mask = this.buckets.length - 1;
-    let bucket = this.entries[(ordinal - 1) * ENTRY + 3] & mask;
+    const hash = this.entries[(ordinal - 1) * ENTRY + 3];
+    let bucket = hash & mask;
     while (this.buckets[bucket] !== 0) bucket = (bucket + 1) & mask;
-    this.buckets[bucket] = ordinal;
+    this.buckets[bucket] = (hash & ~mask) | ordinal;
   }
 }

@@ -1,5 +1,5 @@
-import { rowNumbers } from '@concordat/engine';
-import { type Extent, type Identity, NO_IDENTITY, type Summary } from '@concordat/protocol';
+import { IdList, rowNumbers } from '@concordat/engine';
+import { type Identity, NO_IDENTITY, type Summary } from '@concordat/protocol';
 import { compareCodePoints, type Dictionary, iri, type Term } from '@concordat/rdf';
 import type { NamespaceLink } from '../definition.ts';
 import type { Concepts } from './concepts.ts';
@@ -11,6 +11,18 @@ const MANY_NAMES = 10_000;
 
 function opening(namespace: string): string {
   return iri(namespace).slice(0, -1);
+}
+
+/** The terms' text, each ended by a line feed. */
+function linesOf(ids: Uint32Array, terms: Dictionary): Uint8Array {
+  const lines = new Uint8Array(ids.reduce((size, id) => size + terms.end(id) - terms.start(id) + 1, 0));
+  let written = 0;
+  for (let index = 0; index < ids.length; index++) {
+    const page = terms.page(ids[index]);
+    for (let at = terms.start(ids[index]), end = terms.end(ids[index]); at < end; at++) lines[written++] = page[at];
+    lines[written++] = LINE_FEED;
+  }
+  return lines;
 }
 
 /** Identity by a shared ending: moves a name to the preferred one of its linked namespaces. */
@@ -110,23 +122,22 @@ export class PreferredNames {
   identityFor(summary: Summary, prefixes: Prefixes, held?: Uint32Array): Identity {
     const { pairs } = this.namespaces;
     if (this.count === 0 && pairs.length === 0) return NO_IDENTITY;
-    const extent: Extent = mergeExtents(summary.predicates.flatMap(({ subjects, objects }) => [subjects, objects]));
-    const { terms, replacements } = this;
-    const told: number[] = [];
-    let size = 0;
-    for (const id of held ?? rowNumbers(replacements.length)) {
-      if (this.ofId(id) === id || (pairs.length === 0 && !prefixes.mayHold(extent, id))) continue;
-      told.push(id, replacements[id]);
-      size += terms.end(id) - terms.start(id) + terms.end(replacements[id]) - terms.start(replacements[id]) + 2;
+    const told = new IdList();
+    for (const id of held ?? this.possibleIn(summary, prefixes)) {
+      if (this.ofId(id) === id) continue;
+      told.push(id);
+      told.push(this.replacements[id]);
     }
-    const names = new Uint8Array(size);
-    let written = 0;
-    for (const id of told) {
-      const page = terms.page(id);
-      for (let at = terms.start(id), end = terms.end(id); at < end; at++) names[written++] = page[at];
-      names[written++] = LINE_FEED;
-    }
+    const names = linesOf(told.toArray(), this.terms);
     return { namespaces: pairs, except: this.namespaces.exceptions(), names };
+  }
+
+  /** A linked namespace may bring a source any name. */
+  private possibleIn({ predicates }: Summary, prefixes: Prefixes): Uint32Array {
+    const ids = rowNumbers(this.replacements.length);
+    if (this.namespaces.pairs.length > 0) return ids;
+    const extent = mergeExtents(predicates.flatMap(({ subjects, objects }) => [subjects, objects]));
+    return ids.filter((id) => this.ofId(id) !== id && prefixes.mayHold(extent, id));
   }
 
   /** UTF-8 bytes sort in code point order. The closing bracket does not count. */
