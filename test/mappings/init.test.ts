@@ -27,7 +27,7 @@ async function init() {
 it('suggests correspondences by names, labels, instances and values, with their evidence', async () => {
   const [federation, rules] = (await init()).written.map((file) => readFileSync(file, 'utf8'));
   expect(rules).toMatch(/the same names.*\n# staff_list:Social_event <=> G_2:SocialEvents \./);
-  expect(rules).toMatch(/the same labels.*\n# staff_list:<http:\/\/a\/v#x> <=> G_2:C0001 \./);
+  expect(rules).toMatch(/the same labels.*\n# staff_list:staff_list:x <=> G_2:C0001 \./);
   expect(rules).toMatch(/6 shared instances.*\n# staff_list:Professor <=> G_2:Teacher \./);
   expect(rules).toMatch(/6 shared (pairs|values).*\n# staff_list:mail <=> G_2:contact \./);
   expect(rules).toContain('# staff_list:relation(advises, x, y) -> G_2:relation(tutor, y, x) .');
@@ -55,6 +55,40 @@ it('gives no source a namespace that others use too', async () => {
   const folder = folderWith({ 'a.nt': '<http://a/1> <http://v/p> "1" .', 'b.nt': '<http://b/1> <http://v/p> "2" .' });
   const { sources } = await proposeFederation([join(folder, 'a.nt'), join(folder, 'b.nt')]);
   expect(sources.map(({ namespace }) => namespace)).toEqual([undefined, undefined]);
+});
+
+it('declares a prefix for each vocabulary, and for the namespaces that no file names', async () => {
+  const files = {
+    'birds.ttl':
+      '@prefix : <http://a/v#> . @prefix id: <http://a/bird/> . id:owl a :Bird ; <http://xmlns.com/foaf/0.1/name> "Owl" ; :eats id:wren .',
+    'parks.ttl':
+      '@prefix id: <http://www.parks.org/id/> . @prefix p: <http://p/v#> . id:1 p:near id:2 ; p:page <http://q/a/b> .',
+    'null.nt': '<http://c/birds/1> <http://c/v#saw> <http://c/birds/2> .',
+    '2024.nt': '<urn:isbn:1> <http://d/terms/cites> <urn:isbn:2> .',
+  };
+  const folder = folderWith(files);
+  const { written } = await initFederation(
+    Object.keys(files).map((name) => join(folder, name)),
+    folder,
+  );
+  await withFederation(written[0], async (coordinator) => {
+    expect(coordinator.config.declarations.prefixes).toEqual({
+      id: 'http://a/bird/',
+      p: 'http://p/v#',
+      birds: 'http://a/v#',
+      null: 'http://c/v#',
+      foaf: 'http://xmlns.com/foaf/0.1/',
+      parks_id: 'http://www.parks.org/id/',
+      c_birds: 'http://c/birds/',
+      d_terms: 'http://d/terms/',
+      isbn: 'urn:isbn:',
+    });
+    for (const query of [
+      'SELECT ?x { ?x a birds:Bird }',
+      'q(x) <- birds:class(birds:Bird, x), birds:relation(eats, x, y)',
+    ])
+      expect(await answer(coordinator, query)).toEqual(['<http://a/bird/owl>']);
+  });
 });
 
 it('replaces files only when forced', async () => {

@@ -21,11 +21,14 @@ export interface SourceProfile {
   readonly prefixes: ReadonlyMap<string, string>;
   /** Where most of its concepts are. */
   readonly namespace: string | undefined;
+  /** Those that deserve a prefix: the commonest of its concepts, and of its entities. */
+  readonly usedNamespaces: readonly string[];
   readonly concepts: readonly ConceptProfile[];
   /** The IRIs that it mentions, apart from concepts. */
   readonly entities: ReadonlySet<number>;
 }
 
+const MOST_NAMESPACES = 10;
 const LABELS: readonly Term[] = [rdfs('label'), skos('prefLabel')];
 
 export function namespaceOf(term: Term): string {
@@ -65,7 +68,17 @@ export async function profileFile(name: string, file: string, terms: Dictionary)
     if (terms.kind(object) === TermKind.iri) entities.add(object);
   });
   for (const { term } of all) entities.delete(terms.find(term));
-  return { name, file, triples, graph, prefixes, namespace: commonestNamespace(concepts), concepts, entities };
+  const ofConcepts = commonestNamespaces(
+    concepts.map(({ term }) => term),
+    1,
+  );
+  // An address that stands alone, such as a home page, gains nothing from a prefix.
+  const ofEntities = commonestNamespaces(
+    Array.from(entities, (id) => terms.term(id)),
+    2,
+  );
+  const usedNamespaces = [...ofConcepts, ...ofEntities];
+  return { name, file, triples, graph, prefixes, namespace: ofConcepts[0], usedNamespaces, concepts, entities };
 }
 
 export function labelsOf(id: number, graph: GrowingGraph, terms: Dictionary): string[] {
@@ -84,9 +97,12 @@ function signatureOf(id: number, graph: GrowingGraph, terms: Dictionary): string
   });
 }
 
-function commonestNamespace(concepts: readonly ConceptProfile[]): string | undefined {
+function commonestNamespaces(terms: readonly Term[], fewestTerms: number): string[] {
   const counts = new Map<string, number>();
-  for (const namespace of concepts.map(({ term }) => namespaceOf(term)))
-    counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
-  return [...counts].sort((one, other) => other[1] - one[1])[0]?.[0];
+  for (const namespace of terms.map(namespaceOf)) counts.set(namespace, (counts.get(namespace) ?? 0) + 1);
+  return [...counts]
+    .filter(([, count]) => count >= fewestTerms)
+    .sort((one, other) => other[1] - one[1])
+    .slice(0, MOST_NAMESPACES)
+    .map(([namespace]) => namespace);
 }

@@ -4,6 +4,7 @@ import { Dictionary } from '@concordat/rdf';
 import { matchConcepts, type Suggestion } from './match-concepts.ts';
 import { Overlaps } from './overlaps.ts';
 import { profileFile, type SourceProfile } from './profile.ts';
+import { proposePrefixes } from './propose-prefixes.ts';
 import { findSharedEntities, type Namesakes, type NamespacePair } from './shared-entities.ts';
 
 export interface PairProposal {
@@ -15,7 +16,8 @@ export interface PairProposal {
 }
 
 export interface Proposal {
-  readonly sources: readonly Pick<SourceProfile, 'name' | 'file' | 'triples' | 'prefixes' | 'namespace' | 'concepts'>[];
+  readonly sources: readonly Pick<SourceProfile, 'name' | 'file' | 'triples' | 'namespace' | 'concepts'>[];
+  readonly prefixes: Readonly<Record<string, string>>;
   readonly pairs: readonly PairProposal[];
 }
 
@@ -36,10 +38,8 @@ export async function proposeFederation(files: readonly string[]): Promise<Propo
   // A vocabulary that several sources borrow is no one's own, and bare names find its concepts anyway.
   const isShared = (namespace?: string): boolean =>
     sources.filter((source) => source.namespace === namespace).length > 1;
-  return {
-    sources: sources.map((source) => (isShared(source.namespace) ? { ...source, namespace: undefined } : source)),
-    pairs,
-  };
+  const own = sources.map((source) => (isShared(source.namespace) ? { ...source, namespace: undefined } : source));
+  return { sources: own, prefixes: proposePrefixes(own), pairs };
 }
 
 function freeName(file: string, earlier: readonly SourceProfile[]): string {

@@ -1,5 +1,5 @@
 import { relative, sep } from 'node:path';
-import { BUILT_IN_PREFIXES, type Term } from '@concordat/rdf';
+import type { Term } from '@concordat/rdf';
 import { TermWriter } from '../global-schema/term-writer.ts';
 import type { Suggestion } from './match-concepts.ts';
 import type { PairProposal, Proposal } from './propose-federation.ts';
@@ -12,9 +12,9 @@ const MOST_NAMESAKES = 500;
 
 /** The text of the federation file and of its rule file, by name, for the folder that they will be in. */
 export function startingFiles(proposal: Proposal, folder: string): Record<string, string> {
-  const prefixes = sharedPrefixes(proposal);
-  const writer = new TermWriter({ prefixes, constants: { NOWYEAR: '' }, sources: proposal.sources });
-  return { [FEDERATION_FILE]: federationText(proposal, prefixes, folder), [RULES_FILE]: rulesText(proposal, writer) };
+  const { prefixes, sources } = proposal;
+  const writer = new TermWriter({ prefixes, constants: { NOWYEAR: '' }, sources });
+  return { [FEDERATION_FILE]: federationText(proposal, folder), [RULES_FILE]: rulesText(proposal, writer) };
 }
 
 /** JSON's strings are YAML's too, and stay on one line. */
@@ -22,12 +22,16 @@ function quote(text: string): string {
   return JSON.stringify(text);
 }
 
-function federationText({ sources, pairs }: Proposal, prefixes: Record<string, string>, folder: string): string {
-  const prefixLines = Object.entries(prefixes).map(([prefix, namespace]) => `  ${prefix}: ${quote(namespace)}`);
+function key(name: string): string {
+  return /^\d|^null$/i.test(name) ? quote(name) : name;
+}
+
+function federationText({ sources, prefixes, pairs }: Proposal, folder: string): string {
+  const prefixLines = Object.entries(prefixes).map(([prefix, namespace]) => `  ${key(prefix)}: ${quote(namespace)}`);
   const sourceLines = sources.flatMap(({ name, file, namespace, triples, concepts }) => {
     const classes = concepts.filter(({ kind }) => kind === 'class').length;
     return [
-      `  ${/^\d/.test(name) ? quote(name) : name}:  # triples: ${triples}, classes: ${classes}, properties: ${concepts.length - classes}`,
+      `  ${key(name)}:  # triples: ${triples}, classes: ${classes}, properties: ${concepts.length - classes}`,
       `    files: [${quote(relative(folder, file).split(sep).join('/'))}]`,
       ...(namespace === undefined ? [] : [`    namespace: ${quote(namespace)}  # for bare names`]),
     ];
@@ -100,14 +104,4 @@ function sectionOf({ first, second, concepts, namesakes }: PairProposal, writer:
   if (namesakes.length > MOST_NAMESAKES)
     lines.push(`## ${namesakes.length - MOST_NAMESAKES} more pairs of entities share a label.`);
   return lines.length === 0 ? [] : ['', `## ---- ${first} and ${second} ----`, ...lines];
-}
-
-/** The files' own prefixes. Of two meanings of one prefix, the first file's stays. */
-function sharedPrefixes({ sources }: Proposal): Record<string, string> {
-  const prefixes = new Map<string, string>();
-  for (const [prefix, namespace] of sources.flatMap((source) => [...source.prefixes])) {
-    const isUsable = /^[A-Za-z][\w-]*$/.test(prefix) && /^[a-z][\w+.-]*:[^\s<>"{}|^`\\]*$/i.test(namespace);
-    if (isUsable && !Object.hasOwn(BUILT_IN_PREFIXES, prefix) && !prefixes.has(prefix)) prefixes.set(prefix, namespace);
-  }
-  return Object.fromEntries(prefixes);
 }
