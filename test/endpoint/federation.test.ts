@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { startAgent } from '@concordat/agent';
 import { openFederation } from '@concordat/coordinator';
-import { fromRdfJs, readRdfFile } from '@concordat/rdf';
+import { fromRdfJs } from '@concordat/rdf';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { parse } from 'yaml';
 import { describeNeeding, ROOT, SHARED_DATA } from '../support/needs.ts';
 import { startVirtuoso } from '../support/virtuoso.ts';
 import { startMockStore } from './mock-store.ts';
-import { turtleOf } from './sub-queries.ts';
+import { turtleOfFiles } from './sub-queries.ts';
 
 const CASES = join(ROOT, 'test/cases');
 
@@ -50,14 +50,7 @@ describe('the worked cases', () => {
   // The mock store turns 040 into 40, which the case `values` would notice.
   it.each(readdirSync(CASES).filter((name) => !/^values|^random-(?![12]$)/.test(name)))(
     '%s, with every source in a store',
-    (name) =>
-      checkCase(name, async (files) => {
-        const triples = [];
-        for (const [index, file] of files.entries()) {
-          await readRdfFile(file, (s, p, o) => triples.push([s, p, o]), { blankPrefix: `f${index}_` });
-        }
-        return (await mockStore(turtleOf(triples))).url;
-      }),
+    (name) => checkCase(name, async (files) => (await mockStore(await turtleOfFiles(files))).url),
   );
 
   it.each(['university', 'blank-nodes', 'values'])(

@@ -1,7 +1,7 @@
 import { buildDataset } from '@concordat/agent';
 import { rowsOf, tableOf } from '@concordat/engine';
 import { Guard, NO_IDENTITY } from '@concordat/protocol';
-import { Dictionary, literal, rdf, xsd } from '@concordat/rdf';
+import { Dictionary, literal, rdf, readRdfFile, xsd } from '@concordat/rdf';
 import { NO_REGIME } from '@concordat/reasoner';
 import { expect } from 'vitest';
 
@@ -166,4 +166,12 @@ export async function expectSameAsLocal(dataset, triples, firstSeed, runs) {
     }
   }
   expect(answered).toBeGreaterThan(runs / 2);
+}
+
+export async function turtleOfFiles(files) {
+  const triples = [];
+  for (const [index, file] of files.entries()) {
+    await readRdfFile(file, (s, p, o) => triples.push([s, p, o]), { blankPrefix: `f${index}_` });
+  }
+  return turtleOf(triples);
 }

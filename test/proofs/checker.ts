@@ -53,8 +53,9 @@ function withoutLists(body, facts) {
   return [...others, ...rests, ...uses];
 }
 
-export async function checkerFor(snapshot) {
-  const { sources, global, declarations } = snapshot.config;
+/** `config` names the files, if the snapshot's sources do not. */
+export async function checkerFor(snapshot, config = snapshot.config) {
+  const { sources, global, declarations } = config;
   const owners = [...sources, { ...global, name: 'G' }];
   const stated = new Map(owners.map(({ name, files }) => [name, triplesIn(files)]));
   const regimes = new Map();
