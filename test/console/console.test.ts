@@ -98,6 +98,24 @@ describeNeeding(['Chromium'], 'the console', () => {
     });
   });
 
+  it('draws a link between namespaces at the sources that have them, and at G if none does', async () => {
+    const folder = folderWith({
+      'a.nt': '<http://a/id/1> <http://v/p> "a" .',
+      'b.nt': '<http://b/people/by-number/1> <http://v/p> "b" .',
+      'federation.yaml': `sources: {a: {files: a.nt}, b: {files: b.nt}}
+links:
+  - namespaces: ["http://a/id/", "http://b/people/"]
+  - namespaces: ["http://a/id/", "http://elsewhere/"]`,
+    });
+    const page = await open((await startServing(['serve', folder])).url);
+    await page.getByRole('link', { name: 'Map' }).click();
+    await page.getByRole('button', { name: 'From b to a: 1 namespace link' }).press('Enter');
+    const line = 'federation.yaml:3namespaces: <http://a/id/> <=> <http://b/people/>';
+    await shows(page.getByRole('region', { name: 'Lines of Γ' }), line);
+    const labels = await page.locator('.arrow').evaluateAll((arrows) => arrows.map(({ ariaLabel }) => ariaLabel));
+    expect(labels).toEqual(['a to b', 'b to a', 'a to G', 'G to a'].map((ends) => `From ${ends}: 1 namespace link`));
+  });
+
   it('asks for a token, shows markup as text, describes a resource, and says when a source goes down', async () => {
     const data = folderWith({ 'b.ttl': '<javascript:alert(1)> <http://v/note> "from b" .' });
     const agent = await startServing(['agent', join(data, 'b.ttl')]);

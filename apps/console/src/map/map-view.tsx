@@ -59,7 +59,7 @@ function ArrowLines({ arrow }: { arrow: SourceArrow | undefined }): VNode {
           </li>
         ))}
       </ul>
-      {arrow && arrow.lines.length < arrow.rules + arrow.correspondences && (
+      {arrow && arrow.lines.length < arrow.rules + arrow.correspondences + arrow.namespaceLinks && (
         <p class="hint">These are the first {arrow.lines.length}.</p>
       )}
     </section>

@@ -21,10 +21,11 @@ interface SourceGraphProps {
   onChoose(arrow: SourceArrow): void;
 }
 
-export function labelOf({ rules, correspondences }: SourceArrow): string {
+export function labelOf({ rules, correspondences, namespaceLinks }: SourceArrow): string {
   const parts = [
     rules > 0 && counted(rules, 'rule'),
     correspondences > 0 && counted(correspondences, 'correspondence'),
+    namespaceLinks > 0 && counted(namespaceLinks, 'namespace link'),
   ];
   return parts.filter(Boolean).join(', ');
 }
