@@ -56,7 +56,7 @@ it('tells what a capped store states from what follows, through a blank node and
     expect(kindsOf(await why(query)).join(' ')).toBe(
       'entailment stated stated stated stated renamed stated correspondence correspondence',
     );
-    expect((await why('q(x) <- b:class(Bird, x)')).empty.suggestions).toEqual(['a:Owl => b:Bird .']);
+    expect((await why('q(x) <- b:class(Birds, x)')).empty.suggestions).toEqual(['a:Bird => b:Birds .']);
   };
   return withWhy(federation, work, { cap: 2 });
 });

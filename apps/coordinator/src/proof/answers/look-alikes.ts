@@ -46,7 +46,10 @@ export function missingConcepts(
   return [...summaries.keys()]
     .filter((source) => source !== label)
     .flatMap((source) => {
-      const used = usedBy(source);
+      // A store's summary is not closed, so it does not list what has members only by inference.
+      const summary = summaries.get(source);
+      const used =
+        summary?.closed === false ? summary.concepts[kind === 'classes' ? kind : 'properties'] : usedBy(source);
       const alike = used.includes(concept) ? [concept] : lookAlikes([concept], used).map(([, term]) => term);
       return alike
         .filter((term) => !isStated(source, term))
