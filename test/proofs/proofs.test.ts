@@ -169,7 +169,7 @@ describe('choosing answers', () => {
 describe('an empty answer', () => {
   const federation = () =>
     twoSources({
-      a: ':smith a :Teacher; :age 40 .',
+      a: ':smith a :Teacher; :age 40; :range 5 .',
       b: ':Smith :room 7 . :Teachers a rdfs:Class .',
       rules: 'a:relation(age, x, y), b:relation(room, x, z) -> b:class(Seated, x) .',
       more: PREFIXES,
@@ -189,6 +189,7 @@ describe('an empty answer', () => {
       'none joins what comes before it on ?x',
       ['a:smith <=> b:Smith .'],
     ],
+    ['q(x) <- b:relation(ranges, x, y)', 'atom', 'b:ranges', ['a:a:range => b:ranges .']],
     ['q(x) <- b:class(Seated, x)', 'atom', 'Seated', ['a:smith <=> b:Smith .']],
     ['q(y) <- b:relation(room, a:smith, y)', 'atom', 'a:smith', ['b:Smith <=> a:smith .']],
     ['SELECT * { ?x a:age ?n . ?x a ?n }', 'join', 'on ?x, ?n', []],

@@ -5,8 +5,8 @@ import { type Atom, GLOBAL, type Operation, type Variable } from '@concordat/lan
 import type { LinkReport } from '@concordat/mappings';
 import { isIri, type Term } from '@concordat/rdf';
 import type { FederationConfig } from '../configuration/federation-config.ts';
+import { TermWriter } from '../configuration/term-writer.ts';
 import type { Coordinator } from '../coordinator.ts';
-import { TermWriter } from '../global-schema/term-writer.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import { type Inclusion, inclusionOf, KINDS, type Kind, placeKey } from './concept-use.ts';
 import { OwnClosure } from './own-closure.ts';

@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
 import type { Term } from '@concordat/rdf';
-import { TermWriter } from '../global-schema/term-writer.ts';
+import { TermWriter } from '../configuration/term-writer.ts';
 import type { Suggestion } from './match-concepts.ts';
 import type { PairProposal, Proposal } from './propose-federation.ts';
 

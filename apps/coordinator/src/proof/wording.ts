@@ -13,6 +13,7 @@ import {
   type Variable,
 } from '@concordat/language';
 import { BUILT_IN_PREFIXES, rdf, shorten, type Term } from '@concordat/rdf';
+import { TermWriter } from '../configuration/term-writer.ts';
 import type { Solution } from './inquiry.ts';
 import type { Cell, Citation, Fact } from './proof.ts';
 
@@ -27,8 +28,10 @@ export function citation(text: string, { file, line }: Location, name?: string):
 /** Writes the parts of a proof in the rule notation. A source's label stands for its namespace. */
 export class Wording {
   private readonly prefixes: Readonly<Record<string, string>>;
+  private readonly writer: TermWriter;
 
-  constructor(private readonly declarations: Declarations) {
+  constructor(declarations: Declarations) {
+    this.writer = new TermWriter(declarations);
     const own = declarations.sources.flatMap(({ name, namespace }) => (namespace ? [[name, namespace]] : []));
     this.prefixes = { ...Object.fromEntries(own), ...BUILT_IN_PREFIXES, ...declarations.prefixes };
   }
@@ -46,10 +49,7 @@ export class Wording {
 
   /** As one end of a correspondence in a rule file. */
   end({ label, term }: LabelledTerm): string {
-    const namespace = this.declarations.sources.find(({ name }) => name === label)?.namespace;
-    const name = namespace !== undefined && term.startsWith(namespace, 1) ? term.slice(1 + namespace.length, -1) : '';
-    const isBare = /^[A-Za-z]\w{2,}$/.test(name) && !Object.hasOwn(this.declarations.constants, name);
-    return `${label}:${isBare ? name : shorten(term, { ...BUILT_IN_PREFIXES, ...this.declarations.prefixes })}`;
+    return this.writer.labelled(label, term);
   }
 
   atom(atom: Atom): string {
