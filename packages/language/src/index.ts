@@ -12,3 +12,4 @@ export { formatAtom, formatRule } from './notation/format-rule.ts';
 export { parseRegimeRules, parseStatements } from './notation/parse-rules.ts';
 export { parseTerm } from './notation/parse-term.ts';
 export { parseQuery, type QueryOptions, UpdateRefusedError } from './parse-query.ts';
+export { resolveIri } from './text/resolve-iri.ts';

@@ -149,6 +149,11 @@ it('reads the encoding that the file declares', async () => {
   expect((await alignment(Buffer.from(text, 'latin1'))).arrows).toEqual(['a:Café => b:D']);
 });
 
+it('resolves a relative IRI without encoding it', async () => {
+  const text = document(cell('<edoal:Class xml:base="http://a/" rdf:about="Café"/>', '<', C('b:D')));
+  expect((await alignment(text)).arrows).toEqual(['a:Café => b:D']);
+});
+
 it('refuses entities that expand without end, external ones, and endless nesting', async () => {
   const levels = Array.from({ length: 12 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
   const declaring = (entities) => document(cell('&e12;', '=', C('b:D'))).replace('[', `[${entities}`);

@@ -1,7 +1,8 @@
 /** The Alignment format in XML. It is read as a tree and not as RDF/XML, which many tools' files are not. */
-import { readFile } from 'node:fs/promises';
+
 import { InputError, type Limits } from '@concordat/diagnostics';
-import { decodeText } from '@concordat/rdf';
+import { resolveIri } from '@concordat/language';
+import { readText } from '@concordat/rdf';
 import type { Collector } from '../collector.ts';
 import { type AlignmentNode, addValue, type NodeValue } from './node.ts';
 import { readCells } from './read-cells.ts';
@@ -10,7 +11,7 @@ import { parseXml, type XmlElement } from './xml-tree.ts';
 const SYNTAX_ATTRIBUTES: ReadonlySet<string> = new Set(['about', 'resource', 'parseType', 'base', 'nodeID', 'ID']);
 
 export async function readAlignment(file: string, collector: Collector, limits: Limits): Promise<void> {
-  const document = parseXml(decodeXml(await readFile(file), file), file, limits);
+  const document = parseXml(await readText(file), file, limits);
   const cells: AlignmentNode[] = [];
   let isAlignment = false;
   const search = (element: XmlElement, outerBase: string | undefined): void => {
@@ -23,16 +24,6 @@ export async function readAlignment(file: string, collector: Collector, limits: 
   search(document, undefined);
   if (!isAlignment && cells.length === 0) throw new InputError('the file has no Alignment element', { file, line: 1 });
   readCells(cells, file, collector);
-}
-
-function decodeXml(bytes: Buffer, file: string): string {
-  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)/.exec(bytes.toString('latin1', 0, 200))?.[1];
-  if (declared === undefined || /^utf/i.test(declared)) return decodeText(bytes, file);
-  try {
-    return new TextDecoder(declared, { fatal: true }).decode(bytes);
-  } catch {
-    throw new InputError(`the file cannot be read in the encoding ${declared}, which it declares`, { file, line: 1 });
-  }
 }
 
 function toNode({ name, attributes, line, children }: XmlElement, outerBase: string | undefined): AlignmentNode {
@@ -67,8 +58,5 @@ function valuesOf(property: XmlElement, base: string | undefined): NodeValue[] {
 }
 
 function resolve(reference: string, base: string | undefined): string {
-  const trimmed = reference.trim();
-  if (base === undefined || /^[a-z][\w+.-]*:/i.test(trimmed)) return trimmed;
-  if (trimmed.startsWith('#')) return base.split('#')[0] + trimmed;
-  return URL.canParse(trimmed, base) ? new URL(trimmed, base).href : trimmed;
+  return base === undefined ? reference.trim() : resolveIri(reference.trim(), base);
 }

@@ -1,4 +1,3 @@
-import { resolve } from 'relative-to-absolute-iri';
 import type { SaxesTagNS } from 'saxes';
 import { blankNode, iri, isLanguageTag, languageLiteral, literal, type Term } from '../term.ts';
 import { SYNTAX_NAMES } from '../text/xml-text.ts';
@@ -12,7 +11,6 @@ const RDF = BUILT_IN_PREFIXES.rdf;
 const TYPE = rdf('type');
 /** DAML+OIL's spelling, from before RDF had collections. */
 const DAML_COLLECTION = 'daml:collection';
-const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:/;
 
 interface Scope {
   readonly base: string;
@@ -126,13 +124,16 @@ class RdfXmlGrammar implements XmlHandler {
   private scopeOf({ base, language }: Attributes, outer: Scope): Scope {
     if (base === undefined && language === undefined) return outer;
     if (language && !isLanguageTag(language)) throw this.xml.error(`${JSON.stringify(language)} is not a language tag`);
-    return { base: base === undefined ? outer.base : this.resolve(base, outer), language: language ?? outer.language };
+    return {
+      base: base === undefined ? outer.base : this.xml.resolve(base, outer.base),
+      language: language ?? outer.language,
+    };
   }
 
   private subjectOf(attributes: Attributes, scope: Scope): Term {
     const { about, ID, nodeID } = attributes.syntax;
     this.allowOnly(attributes, [about !== undefined ? 'about' : ID !== undefined ? 'ID' : 'nodeID'], 'this node');
-    if (about !== undefined) return iri(this.resolve(about, scope));
+    if (about !== undefined) return iri(this.xml.resolve(about, scope.base));
     return ID === undefined ? blankNode(this.reading.blankLabel(nodeID)) : this.claimId(ID, scope);
   }
 
@@ -150,12 +151,12 @@ class RdfXmlGrammar implements XmlHandler {
     }
     if (resource === undefined && nodeID === undefined && attributes.properties.length === 0) {
       this.allowOnly(attributes, ['ID', 'datatype'], 'a property');
-      const type = datatype === undefined ? undefined : iri(this.resolve(datatype, scope));
+      const type = datatype === undefined ? undefined : iri(this.xml.resolve(datatype, scope.base));
       return { holds: 'object', arc, datatype: type, text: '' };
     }
     this.allowOnly(attributes, ['ID', resource === undefined ? 'nodeID' : 'resource'], 'this property');
     const object =
-      resource === undefined ? blankNode(this.reading.blankLabel(nodeID)) : iri(this.resolve(resource, scope));
+      resource === undefined ? blankNode(this.reading.blankLabel(nodeID)) : iri(this.xml.resolve(resource, scope.base));
     this.complete(arc, object);
     this.emitProperties(object, attributes, scope);
     return { holds: 'nothing' };
@@ -171,24 +172,14 @@ class RdfXmlGrammar implements XmlHandler {
     if (uri === RDF && (SYNTAX_NAMES.has(local) || local === alsoForbidden)) {
       throw this.xml.error(`the element ${name} is not allowed here`);
     }
-    return iri(this.resolve(uri + local, this.elements.at(-1)?.scope ?? this.reading));
+    return iri(this.xml.resolve(uri + local, this.elements.at(-1)?.scope.base ?? this.reading.base));
   }
 
   private claimId(id: string, scope: Scope): Term {
-    const term = iri(this.resolve(`#${id}`, scope));
+    const term = iri(this.xml.resolve(`#${id}`, scope.base));
     if (this.usedIds.has(term)) throw this.xml.error(`rdf:ID="${id}" is used twice. Use rdf:about="#${id}" here`);
     this.usedIds.add(term);
     return term;
-  }
-
-  private resolve(reference: string, { base }: Pick<Scope, 'base'>): string {
-    if (SCHEME.test(reference)) return reference;
-    try {
-      // The library takes any colon for the end of a scheme.
-      return resolve(/^[^#/.].*:/s.test(reference) ? `./${reference}` : reference, base);
-    } catch {
-      throw this.xml.error(`${JSON.stringify(reference)} cannot be resolved against the base ${base}`);
-    }
   }
 
   private plainLiteral(text: string, { language }: Scope): Term {
@@ -197,11 +188,11 @@ class RdfXmlGrammar implements XmlHandler {
 
   private emitProperties(subject: Term, { properties }: Attributes, scope: Scope): void {
     for (const [name, value] of properties) {
-      const predicate = iri(this.resolve(name, scope));
+      const predicate = iri(this.xml.resolve(name, scope.base));
       this.emit(
         subject,
         predicate,
-        predicate === TYPE ? iri(this.resolve(value, scope)) : this.plainLiteral(value, scope),
+        predicate === TYPE ? iri(this.xml.resolve(value, scope.base)) : this.plainLiteral(value, scope),
       );
     }
   }

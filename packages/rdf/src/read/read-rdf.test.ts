@@ -305,3 +305,9 @@ it('keeps spellings, takes the file as the base, and gives lines, prefixes and s
     ['_:f1_a_5f_b', `<${base}#p>`, '"x"@en', undefined, 4],
   ]);
 });
+
+it('resolves a relative IRI with a colon in TriX', async () => {
+  const text =
+    '<TriX xml:base="http://e/"><graph><triple><uri>at/12:30</uri><uri>p</uri><uri>#o</uri></triple></graph></TriX>';
+  expect(await read('colon.trix', text)).toEqual(['<http://e/at/12:30> <http://e/p> <http://e/#o>']);
+});

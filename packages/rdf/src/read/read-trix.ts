@@ -1,5 +1,4 @@
 import { nearSpelling } from '@concordat/diagnostics';
-import { resolve } from 'relative-to-absolute-iri';
 import type { SaxesTagNS } from 'saxes';
 import { blankNode, iri, isIri, isLanguageTag, isLiteral, languageLiteral, literal, type Term } from '../term.ts';
 import type { Reading } from './reading.ts';
@@ -25,13 +24,7 @@ export function readTrix(texts: AsyncIterable<string>, reading: Reading): Promis
   /** A typed literal may hold elements, and is then their markup. */
   let markup: XmlLiteral | undefined;
 
-  function absolute(reference: string): string {
-    try {
-      return /^[a-z][a-z0-9+.-]*:/i.test(reference) ? reference : resolve(reference, bases[bases.length - 1]);
-    } catch {
-      throw xml.error(`${JSON.stringify(reference)} is not an IRI`);
-    }
-  }
+  const absolute = (reference: string): string => xml.resolve(reference, bases[bases.length - 1]);
 
   function termOf({ local, attributes }: SaxesTagNS): Term {
     if (local === 'uri') return iri(absolute(text.trim()));

@@ -1,10 +1,13 @@
 import { InputError, type Location } from '@concordat/diagnostics';
+import { resolve } from 'relative-to-absolute-iri';
 import { SaxesParser, type SaxesTagNS } from 'saxes';
 import type { Reading } from './reading.ts';
 import { XmlEntities } from './xml-entities.ts';
 
 export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 export const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
+
+const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:/;
 
 export interface XmlHandler {
   open(tag: SaxesTagNS): void;
@@ -27,6 +30,16 @@ export class XmlStream {
 
   error(reason: string, suggestion?: string): InputError {
     return new InputError(reason, this.here(), suggestion);
+  }
+
+  resolve(reference: string, base: string): string {
+    if (SCHEME.test(reference)) return reference;
+    try {
+      // The library takes any colon for the end of a scheme.
+      return resolve(/^[^#/.].*:/s.test(reference) ? `./${reference}` : reference, base);
+    } catch {
+      throw this.error(`${JSON.stringify(reference)} cannot be resolved against the base ${base}`);
+    }
   }
 
   async read(texts: AsyncIterable<string>, handler: XmlHandler): Promise<void> {

@@ -192,3 +192,7 @@ describe('writing OIL', () => {
     await fc.assert(property, { seed: 4, numRuns: 1000 });
   });
 });
+
+it('takes a relative IRI and a bare name for one term, also beyond ASCII', async () => {
+  expect(await fromOil('instance-of <#café> café')).toEqual([['<urn:t#café>', rdf('type'), '<urn:t#café>']]);
+});

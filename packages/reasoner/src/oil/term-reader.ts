@@ -1,4 +1,5 @@
 import { InputError, nearSpelling } from '@concordat/diagnostics';
+import { resolveIri } from '@concordat/language';
 import { BUILT_IN_PREFIXES, blankNode, iri, languageLiteral, literal, type Term, xsd } from '@concordat/rdf';
 import { RESERVED } from './keywords.ts';
 import { contentOf, type Scanner } from './scanner.ts';
@@ -98,10 +99,6 @@ export class TermReader {
   private readIri(): string {
     const { scanner } = this;
     if (scanner.next.kind !== 'iri') throw scanner.unexpected('an IRI in angle brackets');
-    const token = scanner.take();
-    const text = contentOf(token);
-    if (/^[a-z][a-z0-9+.-]*:/i.test(text)) return text;
-    if (!URL.canParse(text, this.base)) throw new InputError('this is not an IRI', scanner.locate(token));
-    return new URL(text, this.base).href;
+    return resolveIri(contentOf(scanner.take()), this.base);
   }
 }
