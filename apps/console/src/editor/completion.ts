@@ -1,6 +1,7 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import type { FederationSchema, SourceSchema } from '@concordat/coordinator';
 import { localName, shorten, type Term } from '@concordat/rdf';
+import { isRuleQuery } from './is-rule-query.ts';
 import { ATOM_WORDS, SPARQL_WORDS } from './language.ts';
 
 type Kind = 'classes' | 'properties';
@@ -8,7 +9,6 @@ type Kind = 'classes' | 'properties';
 const GLOBAL = 'G';
 const KINDS: readonly Kind[] = ['classes', 'properties'];
 const BUILT_IN_NAMES = ['type', 'dom', 'range', 'subclass', 'subproperty'];
-const RULE_QUERY = /^(?:\s|#.*|@.*|PREFIX .*)*(?!select|ask|construct|describe)\w+\s*\(/i;
 /** A name that reads as neither a variable nor two words. */
 const BARE_NAME = /^(?![u-z]\d*$)\p{L}[\p{L}\p{N}_]*$/u;
 
@@ -92,6 +92,6 @@ export function complete(context: CompletionContext, schema: FederationSchema): 
   const isVariable = /^(?:[?$]|[u-z]\d*$)/.test(word.text);
   const isWanted = context.explicit || (word.text === '' ? /(?:class|relation)\($/.test(before) : !isVariable);
   if (isInText || !isWanted) return null;
-  const options = RULE_QUERY.test(before) ? inRuleQuery(before, word.text, schema) : inSparql(before, schema);
+  const options = isRuleQuery(before) ? inRuleQuery(before, word.text, schema) : inSparql(before, schema);
   return { from: word.from, options };
 }

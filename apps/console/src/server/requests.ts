@@ -13,7 +13,7 @@ export interface Call {
   readonly signal?: AbortSignal;
 }
 
-export class Refusal extends Error {
+class Refusal extends Error {
   constructor(readonly body: ErrorJson) {
     super(body.message);
   }
