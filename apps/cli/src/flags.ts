@@ -20,6 +20,18 @@ export function positiveNumber(value: string): number {
   return number;
 }
 
+export function wholeNumber(value: string): number {
+  const number = Number(value.replaceAll('_', ''));
+  if (!(Number.isInteger(number) && number > 0)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return number;
+}
+
+export function countOrAll(value: string): number {
+  if (value === 'all') return Number.POSITIVE_INFINITY;
+  if (!/^\d{1,15}$/.test(value)) throw new InvalidArgumentError('It must be a whole number, or "all".');
+  return Number(value);
+}
+
 function addLimit(setting: string, earlier?: Partial<Limits>): Partial<Limits> {
   const [name, value = ''] = setting.split('=');
   if (Object.hasOwn(DEFAULT_LIMITS, name)) return { ...earlier, [name]: positiveNumber(value) };

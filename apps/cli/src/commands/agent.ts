@@ -2,7 +2,7 @@ import { type EndpointOptions, startAgent } from '@concordat/agent';
 import { InputError } from '@concordat/diagnostics';
 import { BUILT_IN_PREFIXES, iri, type Term } from '@concordat/rdf';
 import { type Command, InvalidArgumentError } from 'commander';
-import { entailmentOption, positiveNumber, readSecret, repeated } from '../flags.ts';
+import { entailmentOption, positiveNumber, readSecret, repeated, wholeNumber } from '../flags.ts';
 import { ProgressBar } from '../output/progress-bar.ts';
 import { usageExamples } from '../output/usage-examples.ts';
 import {
@@ -103,7 +103,7 @@ export function define(command: Command): void {
     .option('--refresh-seconds <number>', "how often to renew the store's summary; 0 for never", (value) =>
       value === '0' ? 0 : positiveNumber(value),
     )
-    .option('--page-size <rows>', 'how many rows to ask the store for at once', positiveNumber)
+    .option('--page-size <rows>', 'how many rows to ask the store for at once', wholeNumber)
     .addHelpText(
       'after',
       usageExamples(

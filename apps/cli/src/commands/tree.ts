@@ -2,7 +2,7 @@ import { InputError, nearSpelling } from '@concordat/diagnostics';
 import { GLOBAL } from '@concordat/language';
 import { type Facts, readClassTree, readLevels } from '@concordat/reasoner';
 import { type Command, Option } from 'commander';
-import { countOrAll } from '../count-flag.ts';
+import { countOrAll } from '../flags.ts';
 import { type Show, withReadableNames } from '../output/readable-names.ts';
 import { printable } from '../output/terminal.ts';
 import { levelDot, levelLines, treeDot, treeLines } from '../output/tree-text.ts';

@@ -1,8 +1,7 @@
 import { ClassExpressions, combineRegimes, fillMessage, loadRegime, validateOpenWorld } from '@concordat/reasoner';
 import { type Command, Option } from 'commander';
-import { countOrAll } from '../count-flag.ts';
 import { EXIT_STATUS } from '../exit.ts';
-import { repeated } from '../flags.ts';
+import { countOrAll, repeated } from '../flags.ts';
 import { type Show, withReadableNames } from '../output/readable-names.ts';
 import { usageExamples } from '../output/usage-examples.ts';
 import { writeJson, writeOutput } from '../output/write-output.ts';

@@ -1,5 +1,6 @@
 import { DEFAULT_PROVED_ANSWERS, type Proofs, proveQuery, readRow } from '@concordat/coordinator';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
+import { wholeNumber } from '../flags.ts';
 import { formatProofs } from '../output/proof-text.ts';
 import { usageExamples } from '../output/usage-examples.ts';
 import { writeJson, writeOutput } from '../output/write-output.ts';
@@ -11,11 +12,6 @@ interface WhyFlags extends TargetFlags {
   readonly answers: number;
   readonly row?: string;
   readonly partial?: boolean;
-}
-
-function wholeNumber(value: string): number {
-  if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('It must be a whole number above 0.');
-  return Number(value);
 }
 
 export function define(command: Command): void {
