@@ -76,9 +76,6 @@ importers:
       '@concordat/diagnostics':
         specifier: workspace:*
         version: link:../../packages/diagnostics
-      '@concordat/federation':
-        specifier: workspace:*
-        version: link:../../packages/federation
       '@concordat/language':
         specifier: workspace:*
         version: link:../../packages/language
@@ -422,9 +419,6 @@ importers:
       '@concordat/diagnostics':
         specifier: workspace:*
         version: link:../diagnostics
-      '@concordat/engine':
-        specifier: workspace:*
-        version: link:../engine
       '@concordat/protocol':
         specifier: workspace:*
         version: link:../protocol

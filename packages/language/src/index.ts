@@ -1,13 +1,13 @@
 export * from './algebra.ts';
-export { type Aggregator, createAggregator } from './expressions/aggregators.ts';
+export { createAggregator } from './expressions/aggregators.ts';
 export { compareForOrder } from './expressions/compare.ts';
-export { compileExpression, type Evaluator } from './expressions/compile.ts';
+export { compileExpression } from './expressions/compile.ts';
 export type { EvaluationContext } from './expressions/context.ts';
 export { formatExpression } from './expressions/format.ts';
-export { expressionVariables, isDeterministic, isStandardExpression } from './expressions/inspect.ts';
+export { call, expressionVariables, isDeterministic } from './expressions/inspect.ts';
 export { effectiveBoolean, parseValue } from './expressions/parse-value.ts';
-export { CANONICAL } from './expressions/signatures.ts';
-export type { Value } from './expressions/value.ts';
+export { CANONICAL, INTEGER_RANGES } from './expressions/signatures.ts';
+export { isNumber, type Value } from './expressions/value.ts';
 export { formatAtom, formatRule } from './notation/format-rule.ts';
 export { parseRegimeRules, parseStatements } from './notation/parse-rules.ts';
 export { parseTerm } from './notation/parse-term.ts';

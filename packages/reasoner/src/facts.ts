@@ -40,6 +40,13 @@ export class Facts {
     return rows;
   }
 
+  /** The predicate's objects, by subject. */
+  async pairs(predicate: Term): Promise<Map<Term, Term[]>> {
+    const pairs = new Map<Term, Term[]>();
+    for await (const { s, o } of this.stream(`?s ${predicate} ?o`)) pairs.get(s)?.push(o) ?? pairs.set(s, [o]);
+    return pairs;
+  }
+
   async has(where: string): Promise<boolean> {
     return (await this.rows(where, '*', 'LIMIT 1')).length > 0;
   }

@@ -1,12 +1,12 @@
 export { RdfDocument } from './conversion/document.ts';
-export { Facts, isQueryable, type Row, type Select } from './facts.ts';
+export { Facts, isQueryable, type Row } from './facts.ts';
 export { type ClassNode, readClassTree } from './hierarchy/class-tree.ts';
 export { type Level, readLevels } from './hierarchy/levels.ts';
 export { OIL_NAMESPACE } from './oil/vocabulary.ts';
 export { writeOil } from './oil/write-oil.ts';
 export * from './regime.ts';
 export { combineRegimes } from './regimes/combine-regimes.ts';
-export { builtInRegimeNames, loadRegime } from './regimes/load-regime.ts';
+export { loadRegime } from './regimes/load-regime.ts';
 export { loadSourceFile } from './regimes/load-source-file.ts';
 export * from './rules/close-graph.ts';
 export * from './rules/compiled-rule.ts';

@@ -1,8 +1,8 @@
-import type { Coordinator, Execution, Federation, RunOptions } from '@concordat/coordinator';
+import type { Coordinator, Federation, RunOptions } from '@concordat/coordinator';
+import { termRows } from '@concordat/coordinator';
 import { InputError, nearSpelling } from '@concordat/diagnostics';
-import { rowsOf, UNBOUND } from '@concordat/engine';
 import type { Traffic } from '@concordat/protocol';
-import { FIRST_CELL_ID, type Term } from '@concordat/rdf';
+import type { Term } from '@concordat/rdf';
 import type { SimulatedSource } from './simulated-source.ts';
 
 /** A term in its N-Triples spelling, several in arrow order, or null when unbound. */
@@ -16,10 +16,9 @@ export interface SimulatedAnswer {
   readonly traffic: Record<string, Traffic>;
 }
 
-function cellOf(id: number, execution: Execution): SimulatedCell {
-  if (id === UNBOUND) return null;
-  const { terms } = execution;
-  return id < FIRST_CELL_ID ? terms.term(id) : execution.cellTerms(id).map((member) => terms.term(member));
+function cellOf(terms: readonly Term[] | undefined): SimulatedCell {
+  if (terms === undefined) return null;
+  return terms.length === 1 ? terms[0] : [...terms];
 }
 
 /** A running deployment. */
@@ -55,8 +54,8 @@ export class Simulation {
     const before = this.traffic();
     const execution = await this.coordinator.execute(text, options);
     const rows: SimulatedCell[][] = [];
-    for await (const batch of execution.batches) {
-      for (const row of rowsOf(batch)) rows.push(row.map((id) => cellOf(id, execution)));
+    for await (const batch of termRows(execution)) {
+      for (const row of batch) rows.push(row.map(cellOf));
     }
     const traffic = this.traffic();
     for (const [name, after] of Object.entries(traffic)) {

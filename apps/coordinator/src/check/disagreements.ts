@@ -1,5 +1,5 @@
 /** Correspondences that are inconsistent: two sources describe the same things, and say otherwise of them. */
-import { compareForOrder, GLOBAL, parseValue as valueOfTerm } from '@concordat/language';
+import { compareForOrder, GLOBAL, parseValue } from '@concordat/language';
 import { literalParts, rdf, TermKind } from '@concordat/rdf';
 import { groupBy, type Inclusion } from './concept-use.ts';
 import { Counterparts } from './counterparts.ts';
@@ -123,7 +123,7 @@ class Comparison {
 
   private areEqual(one: number, other: number): boolean {
     const [left, right] = [one, other].map((id) => this.inspection.gamma.terms.term(id));
-    return compareForOrder(valueOfTerm(left), valueOfTerm(right)) === 0;
+    return compareForOrder(parseValue(left), parseValue(right)) === 0;
   }
 
   private languageOf(id: number): string {

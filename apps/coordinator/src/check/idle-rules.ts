@@ -1,11 +1,10 @@
 import { QueryError } from '@concordat/diagnostics';
 import { CORRESPONDENCE } from '@concordat/federation';
-import { type Atom, formatAtom, isVariable, type Rule } from '@concordat/language';
+import { type Atom, call, formatAtom, isVariable, type Rule } from '@concordat/language';
 import { isIri, isLiteral } from '@concordat/rdf';
 import { groupBy, placeKey, triplesOf } from './concept-use.ts';
 import { counted, type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';
-import { call } from './own-closure.ts';
 
 const AT_ONCE = 8;
 
@@ -21,7 +20,7 @@ export async function findIdleRules(inspection: Inspection, untried: ReadonlySet
   const cells = [...groupBy(linked, ({ location }) => placeKey(location)).values()];
   const complex = cells.filter((cell) => cell.some(({ body }) => body.length > 1) || cell.length > 1);
   const idle = await inTurn(complex, async (cell) => {
-    for (const rule of cell) if (await fires(inspection, rule).catch(ifTooCostly(true))) return [];
+    for (const rule of cell) if (await mayFire(inspection, rule)) return [];
     return [cell[0].location];
   });
   for (const locations of groupBy(idle, ({ file }) => file).values()) {
@@ -50,12 +49,12 @@ async function examine(inspection: Inspection, rule: Rule): Promise<Finding[]> {
       },
     ];
   } catch (error) {
-    ifTooCostly(undefined)(error);
+    if (!(error instanceof QueryError)) throw error;
     return [
       {
         kind: 'not-checked',
         severity: 'warning',
-        message: `the rule could not be tried: ${(error as Error).message}`,
+        message: `the rule could not be tried: ${error.message}`,
         location,
       },
     ];
@@ -69,6 +68,16 @@ function fires(inspection: Inspection, { body, head }: Rule): Promise<boolean> {
     guards.push({ type: 'filter', expression: call('!', call('isliteral', head.subject)) });
   if (!isIri(head.predicate)) guards.push({ type: 'filter', expression: call('isiri', head.predicate) });
   return inspection.holds([...body, ...guards]);
+}
+
+/** Gives a rule that is too costly to try the benefit of the doubt. */
+async function mayFire(inspection: Inspection, rule: Rule): Promise<boolean> {
+  try {
+    return await fires(inspection, rule);
+  } catch (error) {
+    if (error instanceof QueryError) return true;
+    throw error;
+  }
 }
 
 async function reasonFor(inspection: Inspection, rule: Rule): Promise<string> {
@@ -88,13 +97,6 @@ async function reasonFor(inspection: Inspection, rule: Rule): Promise<string> {
     return `${write(atom)} holds for no match`;
   }
   return 'for every match its head is not an RDF triple, because its subject is a literal or its predicate is no IRI';
-}
-
-function ifTooCostly<Result>(result: Result): (error: unknown) => Result {
-  return (error: unknown): Result => {
-    if (error instanceof QueryError) return result;
-    throw error;
-  };
 }
 
 async function inTurn<Item, Result>(

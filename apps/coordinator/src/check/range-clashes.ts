@@ -1,5 +1,5 @@
 import type { Location } from '@concordat/diagnostics';
-import { GLOBAL, type LabelledTerm } from '@concordat/language';
+import { call, GLOBAL, type LabelledTerm } from '@concordat/language';
 import { isStandardTerm } from '@concordat/mappings';
 import { BUILT_IN_PREFIXES, isIri, localName, rdf, rdfs, type Term } from '@concordat/rdf';
 import { groupBy, placeKey } from './concept-use.ts';
@@ -7,7 +7,7 @@ import type { DisjointPair } from './disjointness.ts';
 import type { Finding } from './finding.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Inspection } from './inspection.ts';
-import { call, X, Y, Z } from './own-closure.ts';
+import { X, Y, Z } from './own-closure.ts';
 
 const NUMBERS = /^(decimal|float|double|long|int|short|byte|unsigned\w+|\w*[iI]nteger)$/;
 const TEXTS = /^(string|langString|PlainLiteral|normalizedString|token|language|Name|NCName)$/;

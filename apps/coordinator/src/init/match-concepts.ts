@@ -16,10 +16,10 @@ const THRESHOLD = 0.7;
 /** A word in more names than this finds no candidates by itself. */
 const COMMON_WORD = 200;
 const NOUNS: Readonly<Record<Basis, string>> = {
-  instances: 'instances',
-  pairs: 'pairs',
-  inverses: 'pairs, turned round',
-  values: 'values',
+  instances: 'instance(s)',
+  pairs: 'pair(s)',
+  inverses: 'pair(s), turned round',
+  values: 'value(s)',
 };
 
 interface Named extends ConceptProfile {
@@ -85,7 +85,8 @@ function weigh(one: Named, other: Named, overlaps: readonly Overlap[], comparabl
     );
   }
   if (overlap !== undefined) {
-    evidence.push(`${overlap.shared} shared ${NOUNS[overlap.basis]} (of ${overlap.sizes.join(' and ')})`);
+    const noun = NOUNS[overlap.basis].replace('(s)', overlap.shared === 1 ? '' : 's');
+    evidence.push(`${overlap.shared} shared ${noun} (of ${overlap.sizes.join(' and ')})`);
   }
   const score = 1 - (1 - 0.95 * byName) * (1 - byData);
   return { one: one.term, other: other.term, relation: isInverse ? 'inverse' : directionOf(overlap), score, evidence };

@@ -1,8 +1,14 @@
 import type { Expression, Variable } from '../algebra.ts';
-import { CANONICAL, NON_DETERMINISTIC } from './signatures.ts';
+import { type Argument, isVariable } from '../algebra.ts';
+import { NON_DETERMINISTIC } from './signatures.ts';
 
-export function call(name: string, ...args: Expression[]): Expression {
-  return { type: 'call', name, args };
+/** An argument may be given as a bare term or variable. */
+export function call(name: string, ...args: readonly (Expression | Argument)[]): Expression {
+  return { type: 'call', name, args: args.map((arg) => (typeof arg === 'string' ? expressionOf(arg) : arg)) };
+}
+
+function expressionOf(argument: Argument): Expression {
+  return isVariable(argument) ? { type: 'variable', variable: argument } : { type: 'term', term: argument };
 }
 
 /** Each once, in order of appearance. Those inside EXISTS are left out. */
@@ -22,11 +28,4 @@ function calls(expression: Expression, test: (name: string) => boolean): boolean
 
 export function isDeterministic(expression: Expression): boolean {
   return !calls(expression, (name) => NON_DETERMINISTIC.has(name));
-}
-
-/** Whether any SPARQL store would read its text as we do. An IRI call that carries a base needs a BASE declaration. */
-export function isStandardExpression(expression: Expression): boolean {
-  if (expression.type !== 'call') return expression.type !== 'exists';
-  if (expression.name === CANONICAL || (expression.name === 'iri' && expression.args.length > 1)) return false;
-  return expression.args.every(isStandardExpression);
 }

@@ -1,12 +1,5 @@
 import { createHash } from 'node:crypto';
-import {
-  type Argument,
-  type Atom,
-  type Expression,
-  isVariable,
-  type TripleAtom,
-  type Variable,
-} from '@concordat/language';
+import { type Argument, type Atom, call, type Expression, type TripleAtom, type Variable } from '@concordat/language';
 import { iri, isIri, literal, localName, owl, termValue, xsd } from '@concordat/rdf';
 import { classAtom, relationAtom } from '../atoms.ts';
 import type { Comparator, Edoal } from './edoal.ts';
@@ -144,14 +137,6 @@ function comparison(x: Argument, { comparator, term, untyped }: Edoal & { type: 
   const isOrdering = comparator !== '=' && comparator !== '!=';
   if (isOrdering && /^[+-]?\d+(\.\d+)?$/.test(text)) return call(comparator, x, literal(text, xsd('decimal')));
   return call(comparator, call('str', x), term);
-}
-
-function call(name: string, ...args: readonly (Argument | Expression)[]): Expression {
-  const operand = (arg: Argument | Expression): Expression => {
-    if (typeof arg !== 'string') return arg;
-    return isVariable(arg) ? { type: 'variable', variable: arg } : { type: 'term', term: arg };
-  };
-  return { type: 'call', name, args: args.map(operand) };
 }
 
 function test(expression: Expression): Alternatives {

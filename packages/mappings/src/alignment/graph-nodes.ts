@@ -28,7 +28,7 @@ export class AlignmentGraph {
 
   cells(): AlignmentNode[] {
     for (const [node, property, object] of this.statements) {
-      for (const item of this.itemsOf(object)) addValue(node, property, this.parseValue(item, node.line));
+      for (const item of this.itemsOf(object)) addValue(node, property, this.nodeOrText(item, node.line));
     }
     return [...this.nodes.values()].filter(({ type, values }) => type === 'Cell' || values.has('entity1'));
   }
@@ -43,7 +43,7 @@ export class AlignmentGraph {
     return items.length > 0 ? items : [object];
   }
 
-  private parseValue(term: Term, line: number): NodeValue {
+  private nodeOrText(term: Term, line: number): NodeValue {
     return isLiteral(term) ? termValue(term) : this.nodeOf(term, line);
   }
 

@@ -54,7 +54,7 @@ export function tokenLocation({ line, start, end, endLine }: Token, file: string
 }
 
 /** Text that is no token. n3 gives no column for it, so that is looked up once the line's text is at hand. */
-export class UnexpectedText extends InputError {
+class UnexpectedText extends InputError {
   constructor(
     readonly unexpected: string,
     location: Location,

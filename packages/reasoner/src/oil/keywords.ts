@@ -38,7 +38,7 @@ export const SLOT_PROPERTIES: ReadonlyMap<string, Term> = new Map([
   ['functional', oil('FunctionalProperty')],
 ]);
 
-export const FRAME_CLAUSES: readonly string[] = ['documentation', 'declared-as'];
+const FRAME_CLAUSES: readonly string[] = ['documentation', 'declared-as'];
 
 export const DUBLIN_CORE: readonly string[] = [
   ...['title', 'creator', 'subject', 'description', 'publisher', 'contributor', 'date', 'type', 'format'],

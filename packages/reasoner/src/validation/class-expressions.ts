@@ -43,18 +43,10 @@ const OWL_CONSTRUCTS: Readonly<Record<string, Construct>> = {
 const OF_LISTS: readonly Construct[] = ['and', 'or', 'one-of'];
 const LONGEST_DESCRIPTION = 40;
 
-type Pairs = Map<Term, Term[]>;
-
-export async function pairsOf(facts: Facts, predicate: Term): Promise<Pairs> {
-  const pairs: Pairs = new Map();
-  for await (const { s, o } of facts.stream(`?s ${predicate} ?o`)) pairs.get(s)?.push(o) ?? pairs.set(s, [o]);
-  return pairs;
-}
-
 /** The class expressions of a schema, so that a report can spell them out instead of showing blank nodes. */
 export class ClassExpressions {
   readonly byNode = new Map<Term, ClassExpression>();
-  private readonly pairs = new Map<Term, Pairs>();
+  private readonly pairs = new Map<Term, Map<Term, Term[]>>();
 
   private constructor(private readonly facts: Facts) {}
 
@@ -83,7 +75,7 @@ export class ClassExpressions {
   }
 
   async values(subject: Term, predicate: Term): Promise<Term[]> {
-    const pairs = this.pairs.get(predicate) ?? (await pairsOf(this.facts, predicate));
+    const pairs = this.pairs.get(predicate) ?? (await this.facts.pairs(predicate));
     this.pairs.set(predicate, pairs);
     return pairs.get(subject)?.toSorted() ?? [];
   }

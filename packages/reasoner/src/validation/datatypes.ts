@@ -1,6 +1,6 @@
 /** The lexical and value spaces of the datatypes that are recognised: https://www.w3.org/TR/rdf11-concepts/#xsd-datatypes */
-import { parseValue as readValue } from '@concordat/language';
-import { isLiteral, literal, literalParts, rdf, rdfs, type Term, xsd } from '@concordat/rdf';
+import { INTEGER_RANGES, isNumber, parseValue } from '@concordat/language';
+import { isLiteral, literal, literalParts, localName, rdf, rdfs, type Term, xsd } from '@concordat/rdf';
 import { SaxesParser } from 'saxes';
 
 interface Datatype {
@@ -10,8 +10,6 @@ interface Datatype {
   canonical(text: string): string | undefined;
 }
 
-const INTEGERS = `integer long int short byte nonNegativeInteger positiveInteger nonPositiveInteger negativeInteger
-  unsignedLong unsignedInt unsignedShort unsignedByte`.split(/\s+/);
 const ZONE = String.raw`(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`;
 const YEAR = String.raw`-?(?:[1-9]\d{4,}|\d{4})`;
 const MONTH = '(?:0[1-9]|1[0-2])';
@@ -26,8 +24,7 @@ function matching(family: string, pattern: string, spell: (text: string) => stri
 }
 
 function isNumberOf(text: string, datatype: Term): boolean {
-  // The text of an ill-typed number is opaque, which no kind of number is.
-  return readValue(literal(text, datatype)).kind <= readValue(literal('0', xsd('double'))).kind;
+  return isNumber(parseValue(literal(text, datatype)));
 }
 
 function exactNumber(name: string): Datatype {
@@ -42,7 +39,7 @@ function exactNumber(name: string): Datatype {
 
 function floatingNumber(name: string): Datatype {
   const canonical = (text: string): string | undefined => {
-    const { number } = readValue(literal(text, xsd(name)));
+    const { number } = parseValue(literal(text, xsd(name)));
     return isNumberOf(text, xsd(name)) ? (Object.is(number, -0) ? '-0' : String(number)) : undefined;
   };
   return { family: name, canonical };
@@ -50,7 +47,7 @@ function floatingNumber(name: string): Datatype {
 
 function moment(family: string, needsZone: boolean = false): Datatype {
   const canonical = (text: string): string | undefined => {
-    const value = readValue(literal(text, xsd(family))).moment;
+    const value = parseValue(literal(text, xsd(family))).moment;
     if (value === undefined || (needsZone && value.zone === '')) return undefined;
     return `${value.instant}.${value.fraction}${value.zone && 'Z'}`;
   };
@@ -72,7 +69,9 @@ function base64(text: string): string | undefined {
 }
 
 const XSD_TYPES: Readonly<Record<string, Datatype>> = {
-  ...Object.fromEntries(['decimal', ...INTEGERS].map((name) => [name, exactNumber(name)])),
+  ...Object.fromEntries(
+    ['decimal', ...Array.from(INTEGER_RANGES.keys(), localName)].map((name) => [name, exactNumber(name)]),
+  ),
   float: floatingNumber('float'),
   double: floatingNumber('double'),
   boolean: matching('boolean', 'true|false|1|0', (text) => String(text === 'true' || text === '1')),

@@ -4,14 +4,6 @@ import type { Finding } from './finding.ts';
 
 const NIL = rdf('nil');
 
-async function valuesByCell(facts: Facts, name: string): Promise<Map<Term, Term[]>> {
-  const values = new Map<Term, Term[]>();
-  for await (const { cell, value } of facts.stream(`?cell rdf:${name} ?value`)) {
-    values.set(cell, [...(values.get(cell) ?? []), value]);
-  }
-  return values;
-}
-
 /** One cell of each cycle. Every cell is walked once. */
 function cellsOnCycles(rests: ReadonlyMap<Term, readonly Term[]>): Set<Term> {
   const walkOf = new Map<Term, Term>();
@@ -26,7 +18,7 @@ function cellsOnCycles(rests: ReadonlyMap<Term, readonly Term[]>): Set<Term> {
 }
 
 export async function* checkLists(facts: Facts): AsyncIterable<Finding> {
-  const [firsts, rests] = [await valuesByCell(facts, 'first'), await valuesByCell(facts, 'rest')];
+  const [firsts, rests] = [await facts.pairs(rdf('first')), await facts.pairs(rdf('rest'))];
   const cycles = cellsOnCycles(rests);
   const isCell = (term: Term): boolean => term === NIL || firsts.has(term) || rests.has(term);
   for (const cell of new Set([...firsts.keys(), ...rests.keys()])) {

@@ -4,7 +4,7 @@ import { isIri, owl, rdf, rdfs, type Term, termValue } from '@concordat/rdf';
 import type { Facts } from '../facts.ts';
 import { OIL_NAMESPACE } from '../oil/vocabulary.ts';
 import type { Regime } from '../regime.ts';
-import { type ClassExpressions, type Construct, pairsOf } from './class-expressions.ts';
+import type { ClassExpressions, Construct } from './class-expressions.ts';
 import type { Finding } from './finding.ts';
 import type { PatternCheck } from './pattern-check.ts';
 
@@ -57,7 +57,7 @@ function statedBy(node: Term, under: readonly Term[], parents: ReadonlyMap<Term,
 export async function* partlyUsedExpressions(facts: Facts, expressions: ClassExpressions): AsyncIterable<Finding> {
   const { byNode } = expressions;
   if (byNode.size === 0) return;
-  const parents = await pairsOf(facts, rdfs('subClassOf'));
+  const parents = await facts.pairs(rdfs('subClassOf'));
   const defined = new Set((await facts.rows('?c a oil:DefinedClass')).map(({ c }) => c));
   const [children, holders] = [new Map<Term, Term[]>(), new Map<Term, Term>()];
   for (const [child, above] of parents)

@@ -1,5 +1,6 @@
 import {
   type Argument,
+  call,
   type DatasetClause,
   type Expression,
   GLOBAL,
@@ -14,14 +15,9 @@ import { type Inquiry, isSameCell, isWithin, type Solution } from '../inquiry.ts
 import type { Cell } from '../proof.ts';
 import type { Coverage } from './coverage.ts';
 
-function call(name: string, ...args: Expression[]): Expression {
-  return { type: 'call', name, args };
-}
-
 function isOneOf(variable: Variable, cell: Cell, mayBeUnbound: boolean): Expression {
-  const value: Expression = { type: 'variable', variable };
-  const tests = cell.map((term) => call('sameterm', value, { type: 'term', term }));
-  if (mayBeUnbound || cell.length === 0) tests.push(call('!', call('bound', value)));
+  const tests = cell.map((term) => call('sameterm', variable, term));
+  if (mayBeUnbound || cell.length === 0) tests.push(call('!', call('bound', variable)));
   return tests.reduce((left, right) => call('||', left, right));
 }
 

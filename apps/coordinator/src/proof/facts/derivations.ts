@@ -30,7 +30,7 @@ function wantedBy(head: TripleAtom, cells: readonly Cell[]): Solution | undefine
   return wanted;
 }
 
-/** Takes one step back from a fact (semantics, sections 5 and 6). */
+/** Takes one step back from a fact: to a stated triple, a rule of Γ, or a rule of the regime. */
 export class Derivations {
   private readonly applicable = new Map<string, RegimeRule[]>();
   private readonly internalUnderWay = new Set<string>();

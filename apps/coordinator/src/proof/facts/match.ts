@@ -7,8 +7,8 @@ import {
   type FilterAtom,
   isVariable,
   type LabelledTerm,
+  parseValue,
   type TripleAtom,
-  parseValue as typedValue,
   type Variable,
 } from '@concordat/language';
 import type { Term } from '@concordat/rdf';
@@ -66,7 +66,7 @@ export class Match {
 
   withCondition(atom: BindAtom | FilterAtom): Match | undefined {
     const variables = expressionVariables(atom.expression);
-    const args = variables.map((variable) => typedValue(this.cell(variable)[0]));
+    const args = variables.map((variable) => parseValue(this.cell(variable)[0]));
     const result = compileExpression(atom.expression, variables, this.inquiry.context)(args);
     const conditions = [...this.conditions, atom];
     if (atom.type === 'filter') {
