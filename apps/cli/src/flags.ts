@@ -1,7 +1,5 @@
 /** Flags that several sub-commands share. */
-import { DEFAULT_LIMITS, InputError, type Limits, nearSpelling } from '@concordat/diagnostics';
-import type { TlsOptions } from '@concordat/protocol';
-import { readText } from '@concordat/rdf';
+import { DEFAULT_LIMITS, type Limits, nearSpelling } from '@concordat/diagnostics';
 import { InvalidArgumentError, Option } from 'commander';
 
 /** Collects a flag that may be repeated. */
@@ -51,23 +49,4 @@ export function limitOption(): Option {
 export function entailmentOption(description: string): Option {
   const regimes = 'none, rdfs, rdfs-full, rdfs-ext, ontology or a rule file; may be repeated';
   return new Option('--entailment <regime>', `${description}: ${regimes}`).argParser(commaSeparated);
-}
-
-/** A secret from its file, or else from the environment. Never from a flag, which any user of the machine can see. */
-export async function readSecret(file: string | undefined, variable: string): Promise<string | undefined> {
-  const secret = (file === undefined ? process.env[variable] : await readText(file))?.trim();
-  if (secret === '') throw new InputError(`${file ?? `the environment variable ${variable}`} is empty`);
-  return secret;
-}
-
-export interface TlsFlags {
-  readonly tlsCa?: string;
-  readonly tlsCert?: string;
-  readonly tlsKey?: string;
-}
-
-export async function readTls({ tlsCa, tlsCert, tlsKey }: TlsFlags): Promise<TlsOptions | undefined> {
-  if ((tlsCert === undefined) !== (tlsKey === undefined)) throw new InputError('--tls-cert and --tls-key go together');
-  const [ca, cert, key] = await Promise.all([tlsCa, tlsCert, tlsKey].map((file) => file && readText(file)));
-  return ca === undefined && cert === undefined ? undefined : { ca, cert, key };
 }

@@ -4,7 +4,8 @@ import type { Limits } from '@concordat/diagnostics';
 import { type AccessPolicy, checkBind, type Logger } from '@concordat/protocol';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { pino } from 'pino';
-import { commaSeparated, limitOption, readSecret, readTls, type TlsFlags } from './flags.ts';
+import { readSecret, readTls, type TlsFlags } from './credentials.ts';
+import { commaSeparated, limitOption } from './flags.ts';
 
 export interface ServerFlags extends TlsFlags {
   readonly port: number;

@@ -2,7 +2,8 @@ import { type EndpointOptions, startAgent } from '@concordat/agent';
 import { InputError } from '@concordat/diagnostics';
 import { BUILT_IN_PREFIXES, iri, type Term } from '@concordat/rdf';
 import { type Command, InvalidArgumentError } from 'commander';
-import { entailmentOption, positiveNumber, readSecret, repeated, wholeNumber } from '../flags.ts';
+import { readSecret } from '../credentials.ts';
+import { entailmentOption, positiveNumber, repeated, wholeNumber } from '../flags.ts';
 import { ProgressBar } from '../output/progress-bar.ts';
 import { usageExamples } from '../output/usage-examples.ts';
 import {

@@ -1,5 +1,6 @@
 import type { Explanation, PlanStep, StepWork } from '@concordat/coordinator';
-import { counted, formatBytes, printable, style } from './terminal.ts';
+import { counted, formatBytes } from './figures.ts';
+import { printable, style } from './terminal.ts';
 
 function formatWork({ rows, requests, bytes, milliseconds }: StepWork, withTraffic: boolean): string {
   const traffic = withTraffic ? [counted(requests, 'request'), formatBytes(bytes)] : [];

@@ -1,5 +1,5 @@
 import type { LoadProgress } from '@concordat/agent';
-import { counted, formatBytes } from './terminal.ts';
+import { counted, formatBytes } from './figures.ts';
 
 const BAR_WIDTH = 24;
 const REDRAW_MILLISECONDS = 80;

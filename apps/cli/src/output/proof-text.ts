@@ -1,5 +1,6 @@
 import type { EmptyAnswer, ProofStep, Proofs } from '@concordat/coordinator';
-import { counted, printable, style } from './terminal.ts';
+import { counted } from './figures.ts';
+import { printable, style } from './terminal.ts';
 
 function* linesOf(steps: readonly ProofStep[], indent: string): Iterable<string> {
   for (const [index, { kind, claim, reason, rule, premises }] of steps.entries()) {

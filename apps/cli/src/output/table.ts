@@ -1,7 +1,8 @@
 import type { Naming, TermRow } from '@concordat/coordinator';
 import stringWidth from 'string-width';
+import { counted } from './figures.ts';
 import { ShortNames } from './short-names.ts';
-import { counted, printable, style } from './terminal.ts';
+import { printable, style } from './terminal.ts';
 
 export interface TableInput {
   readonly variables: readonly string[];

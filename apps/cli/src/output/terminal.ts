@@ -25,13 +25,3 @@ export const errorStyle: Style = styleOf(process.stderr);
 export function warn(message: string): void {
   process.stderr.write(`${errorStyle.yellow('warning:')} ${message.split('\n').map(printable).join('\n')}\n`);
 }
-
-/** Such as `1 row` and `2,540 rows`. */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
-}
-
-export function formatBytes(bytes: number): string {
-  if (bytes < 1000) return `${bytes} B`;
-  return bytes < 1e6 ? `${(bytes / 1000).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}

@@ -1,6 +1,7 @@
 import type { ClassNode, Level } from '@concordat/reasoner';
+import { counted } from './figures.ts';
 import type { Show } from './readable-names.ts';
-import { counted, style } from './terminal.ts';
+import { style } from './terminal.ts';
 
 function title({ classes, members }: ClassNode, show: Show): string {
   return classes.map(show).join(' = ') + (members === 0 ? '' : ` (${members})`);

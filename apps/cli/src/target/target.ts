@@ -3,7 +3,8 @@ import type { Coordinator } from '@concordat/coordinator';
 import { InputError, type Limits } from '@concordat/diagnostics';
 import type { Logger } from '@concordat/protocol';
 import type { Command } from 'commander';
-import { entailmentOption, limitOption, readSecret, readTls, type TlsFlags } from '../flags.ts';
+import { readSecret, readTls, type TlsFlags } from '../credentials.ts';
+import { entailmentOption, limitOption } from '../flags.ts';
 import { warn } from '../output/terminal.ts';
 import type { RemoteCoordinator } from './remote-coordinator.ts';
 

@@ -1,8 +1,9 @@
 import { formatLocation } from '@concordat/diagnostics';
 import { rdf } from '@concordat/rdf';
 import { fillMessage } from '@concordat/reasoner';
+import { counted } from '../output/figures.ts';
 import type { Show } from '../output/readable-names.ts';
-import { counted, printable, style } from '../output/terminal.ts';
+import { printable, style } from '../output/terminal.ts';
 import type { Evidence } from './evidence.ts';
 import type { Report, ReportedFinding } from './report.ts';
 

@@ -1,7 +1,8 @@
 import { Digraph } from '@concordat/federation';
 import { expressionVariables, isDeterministic, type Rule } from '@concordat/language';
+import { groupBy } from '../maps.ts';
 import { componentsOf, pathBetween } from './components.ts';
-import { groupBy, placeKey, triplesOf } from './concept-use.ts';
+import { placeKey, triplesOf } from './concept-use.ts';
 import { type Dependency, type Facts, nameOf } from './dependencies.ts';
 import { type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';

@@ -1,7 +1,8 @@
 import { Digraph } from '@concordat/federation';
 import { GLOBAL, isVariable, type Rule, type TripleAtom } from '@concordat/language';
 import { rdfs } from '@concordat/rdf';
-import { conceptOf, groupBy, HIERARCHY, triplesOf } from './concept-use.ts';
+import { groupBy, remembered } from '../maps.ts';
+import { conceptOf, HIERARCHY, triplesOf } from './concept-use.ts';
 import type { Inspection } from './inspection.ts';
 
 const ANY_CLASS = 'any class';
@@ -30,8 +31,7 @@ export async function readDependencies(inspection: Inspection): Promise<Dependen
     const about = concept?.term ?? (isVariable(atom.predicate) ? ANY_TRIPLE : ANY_CLASS);
     const facts = { label: atom.label, about, isClass: concept?.kind === 'class' || about === ANY_CLASS };
     const key = `${facts.label} ${facts.isClass} ${about}`;
-    if (!nodes.has(key)) nodes.set(key, facts);
-    return nodes.get(key) ?? facts;
+    return remembered(nodes, key, () => facts);
   };
   const byRules = inspection.gamma.rules.flatMap((rule) => {
     const read = new Set(triplesOf(rule).map(factsOf));

@@ -1,7 +1,8 @@
 /** Correspondences that are inconsistent: two sources describe the same things, and say otherwise of them. */
 import { compareForOrder, GLOBAL, parseValue } from '@concordat/language';
 import { literalParts, rdf, TermKind } from '@concordat/rdf';
-import { groupBy, type Inclusion } from './concept-use.ts';
+import { groupBy } from '../maps.ts';
+import type { Inclusion } from './concept-use.ts';
 import { Counterparts } from './counterparts.ts';
 import { type Finding, listed } from './finding.ts';
 import type { Hierarchy } from './hierarchy.ts';

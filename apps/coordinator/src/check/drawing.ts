@@ -1,4 +1,4 @@
-import { groupBy } from './concept-use.ts';
+import { groupBy } from '../maps.ts';
 
 export type DrawingFormat = 'dot' | 'mermaid';
 

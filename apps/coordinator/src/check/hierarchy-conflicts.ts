@@ -1,8 +1,9 @@
 import type { Location } from '@concordat/diagnostics';
 import { isStandardTerm } from '@concordat/mappings';
 import type { Term } from '@concordat/rdf';
+import { groupBy } from '../maps.ts';
 import { componentsOf } from './components.ts';
-import { groupBy, placeKey } from './concept-use.ts';
+import { placeKey } from './concept-use.ts';
 import type { DisjointPair } from './disjointness.ts';
 import type { Finding } from './finding.ts';
 import type { Hierarchy, Step } from './hierarchy.ts';

@@ -1,8 +1,9 @@
 import type { Location } from '@concordat/diagnostics';
 import { Digraph } from '@concordat/federation';
 import { isIri, type Term } from '@concordat/rdf';
+import { groupBy, remembered } from '../maps.ts';
 import { pathBetween } from './components.ts';
-import { groupBy, HIERARCHY, type Kind } from './concept-use.ts';
+import { HIERARCHY, type Kind } from './concept-use.ts';
 import type { Inspection } from './inspection.ts';
 
 export interface Step {
@@ -62,8 +63,6 @@ export class Hierarchy {
   }
 
   private ownGraph(source: string): Digraph<Term> {
-    const graph = this.ownUp.get(source) ?? new Digraph<Term>();
-    this.ownUp.set(source, graph);
-    return graph;
+    return remembered(this.ownUp, source, () => new Digraph<Term>());
   }
 }

@@ -2,7 +2,8 @@ import { QueryError } from '@concordat/diagnostics';
 import { CORRESPONDENCE } from '@concordat/federation';
 import { type Atom, call, formatAtom, isVariable, type Rule } from '@concordat/language';
 import { isIri, isLiteral } from '@concordat/rdf';
-import { groupBy, placeKey, triplesOf } from './concept-use.ts';
+import { groupBy } from '../maps.ts';
+import { placeKey, triplesOf } from './concept-use.ts';
 import { counted, type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,8 +1,9 @@
 import { Digraph } from '@concordat/federation';
 import { isStandardTerm } from '@concordat/mappings';
 import { localName, type Term } from '@concordat/rdf';
+import { groupBy } from '../maps.ts';
 import { componentsOf } from './components.ts';
-import { conceptOf, groupBy, triplesOf } from './concept-use.ts';
+import { conceptOf, triplesOf } from './concept-use.ts';
 import { type Finding, listed } from './finding.ts';
 import type { Hierarchy } from './hierarchy.ts';
 import type { Inspection } from './inspection.ts';

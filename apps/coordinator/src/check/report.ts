@@ -1,4 +1,5 @@
-import { groupBy, placeKey } from './concept-use.ts';
+import { groupBy } from '../maps.ts';
+import { placeKey } from './concept-use.ts';
 import type { Finding, FindingKind, Severity } from './finding.ts';
 import type { Inspection } from './inspection.ts';
 

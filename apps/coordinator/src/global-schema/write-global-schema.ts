@@ -1,7 +1,8 @@
 import { GLOBAL } from '@concordat/language';
 import { rdfs, type Term } from '@concordat/rdf';
-import { groupBy, HIERARCHY } from '../check/concept-use.ts';
+import { HIERARCHY } from '../check/concept-use.ts';
 import { type DrawingFormat, type DrawnEdge, type DrawnNode, draw } from '../check/drawing.ts';
+import { groupBy } from '../maps.ts';
 import type { GlobalSchema } from './read-global-schema.ts';
 
 /** The lines of a rule file that says how G is connected to the sources. */

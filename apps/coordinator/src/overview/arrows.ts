@@ -4,7 +4,7 @@ import { type Atom, type FilterAtom, GLOBAL } from '@concordat/language';
 import { SourceFinder } from '@concordat/mappings';
 import { hostHash } from '@concordat/protocol';
 import { Dictionary, iri } from '@concordat/rdf';
-import { remembered } from '../proof/inquiry.ts';
+import { remembered } from '../maps.ts';
 import type { Citation } from '../proof/proof.ts';
 import { citation, Wording } from '../proof/wording.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';

@@ -2,8 +2,8 @@ import type { Location } from '@concordat/diagnostics';
 import type { Gamma } from '@concordat/federation';
 import type { Correspondence, LabelledTerm } from '@concordat/language';
 import { iri, iriValue, isIri, type Term } from '@concordat/rdf';
+import { remembered } from '../maps.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
-import { remembered } from './inquiry.ts';
 import type { ProofStep } from './proof.ts';
 import { citation, placeOf, type Wording } from './wording.ts';
 

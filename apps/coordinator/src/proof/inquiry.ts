@@ -69,8 +69,3 @@ export function isWithin(part: Cell, whole: Cell): boolean {
 export function isSameCell(left: Cell, right: Cell): boolean {
   return left.length === right.length && isWithin(left, right);
 }
-
-export function remembered<Key, Value>(cache: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, compute());
-  return cache.get(key) as Value;
-}

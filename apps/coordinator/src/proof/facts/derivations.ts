@@ -1,7 +1,8 @@
 import type { Subsumption } from '@concordat/federation';
 import { GLOBAL, isVariable, type RegimeRule, type TripleAtom, type Variable } from '@concordat/language';
 import type { Triple } from '@concordat/rdf';
-import { type Inquiry, isSameCell, remembered, type Solution } from '../inquiry.ts';
+import { remembered } from '../../maps.ts';
+import { type Inquiry, isSameCell, type Solution } from '../inquiry.ts';
 import type { Cell, Fact } from '../proof.ts';
 import { BodyMatcher, isRdf } from './body-matcher.ts';
 import { type FactFinder, keyOfFact, type Pattern } from './fact-finder.ts';

@@ -1,9 +1,10 @@
 import { SourceUnavailableError } from '@concordat/diagnostics';
 import type { Atom, TripleAtom } from '@concordat/language';
 import { rdf, type Term, type Triple } from '@concordat/rdf';
+import { remembered } from '../../maps.ts';
 import { openStated, type StatedReader } from '../../snapshot/stated-triples.ts';
 import type { Correspondences } from '../correspondences.ts';
-import { type Inquiry, remembered } from '../inquiry.ts';
+import type { Inquiry } from '../inquiry.ts';
 import type { Cell, Fact } from '../proof.ts';
 
 /** A subject, predicate and object, each undefined for any. */

@@ -8,8 +8,9 @@ import {
   type TripleAtom,
 } from '@concordat/language';
 import { rdf, type Triple } from '@concordat/rdf';
+import { groupBy } from '../../maps.ts';
 import { Correspondences } from '../correspondences.ts';
-import { type Inquiry, remembered, type Solution } from '../inquiry.ts';
+import type { Inquiry, Solution } from '../inquiry.ts';
 import type { Cell, Fact, ProofStep } from '../proof.ts';
 import { citation, placeOf, type Wording } from '../wording.ts';
 import { type BodyGoal, BodyMatcher } from './body-matcher.ts';
@@ -57,8 +58,7 @@ export class FactProver {
 
   /** The correspondences by which different terms were joined. */
   linksOf(occurrences: readonly Occurrence[]): ProofStep[] {
-    const joins = new Map<string, Occurrence[]>();
-    for (const occurrence of occurrences) remembered(joins, occurrence.join, () => []).push(occurrence);
+    const joins = groupBy(occurrences, ({ join }) => join);
     const steps = [...joins.values()].flatMap((all) =>
       all.flatMap((left) =>
         all.flatMap((right) => (left.term < right.term ? this.correspondences.link(left, right) : [])),
