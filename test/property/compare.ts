@@ -69,9 +69,15 @@ export async function firstDisagreement(
 ): Promise<Disagreement | undefined> {
   let coordinator: Coordinator | undefined;
   try {
-    for (const { query, rows } of expected) {
+    // The second time, the plans leave out the rules that probes have found to add nothing.
+    for (const { query, rows } of [...expected, ...expected]) {
       try {
-        coordinator ??= await Coordinator.open(() => loadFederation(federationFile), { inProcess: true, batchRows });
+        coordinator ??= await Coordinator.open(() => loadFederation(federationFile), {
+          inProcess: true,
+          batchRows,
+          usesBeforeProbe: 1,
+        });
+        await coordinator.withSnapshot(({ probes }) => probes.done);
         const found = printed(await rowsFrom(coordinator, query.text), query);
         const lines = [
           ...without(rows, found).map((row) => `missing: ${row}`),

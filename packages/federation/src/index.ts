@@ -11,6 +11,7 @@ export { renameOperation } from './gamma/rename.ts';
 export type { ScopedArrow } from './gamma/sort-arrows.ts';
 export * from './planning/plan.ts';
 export type { Planner } from './planning/planner.ts';
+export { type Probe, topicOf } from './planning/probe.ts';
 export { pushOptional } from './planning/push-optional.ts';
 export { type SchemaReader, settleSchema } from './planning/settle-schema.ts';
 export { Model } from './rewriting/model.ts';

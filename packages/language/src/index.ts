@@ -4,7 +4,7 @@ export { compareForOrder } from './expressions/compare.ts';
 export { compileExpression } from './expressions/compile.ts';
 export type { EvaluationContext } from './expressions/context.ts';
 export { formatExpression } from './expressions/format.ts';
-export { call, expressionVariables, isDeterministic } from './expressions/inspect.ts';
+export { call, expressionVariables, isDeterministic, isTimeless } from './expressions/inspect.ts';
 export { effectiveBoolean, parseValue } from './expressions/parse-value.ts';
 export { CANONICAL, INTEGER_RANGES } from './expressions/signatures.ts';
 export { isNumber, type Value } from './expressions/value.ts';

@@ -17,7 +17,7 @@ import { fetchRemote } from './fetch-remote.ts';
 import { HashJoin, probeAll } from './hash-join.ts';
 import { Recursion } from './recursion.ts';
 import { arrange, bindingsFor, type Rows } from './rows.ts';
-import { bodyFor, demandOnBody, headRows, startingRows } from './rule-rows.ts';
+import { bodyFor, demandOnBody, guardedRows, headRows, startingRows } from './rule-rows.ts';
 import type { Scope } from './run.ts';
 import { ViewTable } from './view-table.ts';
 
@@ -158,6 +158,9 @@ export function fetchView(view: View, scope: Scope, bindings?: Bindings): Batche
 }
 
 function derive(view: View, scope: Scope, bindings: Bindings | undefined): Batches {
+  if (view.unguarded !== undefined)
+    return mapBatches(fetchView(view.unguarded, scope, bindings), (batch) => guardedRows(view, batch, scope.run));
+  if (view.rules.length > 0) scope.run.deployment.onRules?.(view, bindings);
   // With many keys, saving work is worth another round trip.
   const isLargeCheck =
     bindings?.positions.length === view.width &&

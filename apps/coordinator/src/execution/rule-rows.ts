@@ -10,7 +10,7 @@ import {
   tableOf,
   unifyColumns,
 } from '@concordat/engine';
-import { type Conjunction, type RuleUse, valuePasses } from '@concordat/federation';
+import { type Conjunction, type RuleUse, type View, valuePasses } from '@concordat/federation';
 import type { Bindings } from '@concordat/protocol';
 import { columnFor, narrow, type Rows, spread } from './rows.ts';
 import type { Run } from './run.ts';
@@ -76,4 +76,12 @@ export function headRows({ outputs, guards, required }: RuleUse, body: Conjuncti
     columns: outputs.map((slot) => (isVariableSlot(slot) ? column(slot) : constantColumn(slot, table.length))),
     length: table.length,
   };
+}
+
+/** Those rows of the goal's pattern that pass its guards. */
+export function guardedRows({ goal: { pattern, guards } }: View, rows: Table, { values }: Run): Table {
+  const byColumn = guards.filter((_, position) => isVariableSlot(pattern[position]));
+  return filterRows(rows, (row) =>
+    byColumn.every((guard, column) => valuePasses(values.terms, rows.columns[column][row], guard)),
+  );
 }

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { LimitError, type Limits, SourceUnavailableError } from '@concordat/diagnostics';
 import type { Table } from '@concordat/engine';
 import type { Gamma, Linker, View } from '@concordat/federation';
-import type { RowStream, SourceSession, SubRequest, Traffic } from '@concordat/protocol';
+import type { Bindings, RowStream, SourceSession, SubRequest, Traffic } from '@concordat/protocol';
 import { TermValues } from '@concordat/reasoner';
 import type { StepWork } from '../query-service.ts';
 import type { ViewTable } from './view-table.ts';
@@ -15,9 +15,20 @@ export interface Deployment {
   readonly gamma: Gamma;
   readonly limits: Limits;
   readonly batchRows: number;
+  /** How often queries must have run a view's rules before it may be probed. */
+  readonly usesBeforeProbe: number;
+  /** Told each time that a query runs a view's rules. */
+  onRules?(view: View, bindings: Bindings | undefined): void;
   session(source: string): SourceSession;
   /** Undefined while it is up. */
   whyDown(source: string): string | undefined;
+}
+
+export function deadlineOf({ querySeconds }: Limits, cancel: (reason: LimitError) => void): NodeJS.Timeout {
+  return setTimeout(
+    () => cancel(new LimitError('querySeconds', querySeconds, 'the query took too long')),
+    Math.min(querySeconds * 1000, 2 ** 31 - 1),
+  ).unref();
 }
 
 /** The state of one query while it runs. */

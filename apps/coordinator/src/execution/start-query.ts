@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { LimitError, QueryError, SourceUnavailableError } from '@concordat/diagnostics';
+import { QueryError, SourceUnavailableError } from '@concordat/diagnostics';
 import type { Table } from '@concordat/engine';
 import type { QueryPlan } from '../planning/plan-query.ts';
 import type { Execution, QueryOptions } from '../query-service.ts';
 import { type Batches, batchesOf, collect } from './batches.ts';
 import { evaluate } from './operators/operator.ts';
-import { type Deployment, goWithout, Run, type Scope } from './run.ts';
+import { type Deployment, deadlineOf, goWithout, Run, type Scope } from './run.ts';
 
 const FINISHED = new QueryError('the query has ended');
 
@@ -24,7 +24,7 @@ export function startQuery(
   onEnd: () => void,
 ): RunningQuery {
   const { signal, partial, queryId = randomUUID() } = options;
-  const { querySeconds } = deployment.limits;
+
   const run = new Run(deployment, queryId, options.profile);
   const scope: Scope = { run, viewTables: new Map(), missing: partial ? new Set() : undefined };
   let hasEnded = false;
@@ -37,10 +37,7 @@ export function startQuery(
     onEnd();
   };
   const abort = (): void => cancel(signal?.reason);
-  const deadline = setTimeout(
-    () => cancel(new LimitError('querySeconds', querySeconds, 'the query took too long')),
-    Math.min(querySeconds * 1000, 2 ** 31 - 1),
-  ).unref();
+  const deadline = deadlineOf(deployment.limits, cancel);
   signal?.addEventListener('abort', abort);
 
   const begin = async (): Promise<Execution> => {

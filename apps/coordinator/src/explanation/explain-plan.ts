@@ -67,7 +67,7 @@ export class Explainer {
       if (this.rewritten.has(view)) return this.step('atom', `${text}, as above`, []);
       this.rewritten.add(view);
       const columns = atom.pattern.filter(isVariableSlot).map(name);
-      const { scans, knownBy, rules } = view.rewriting;
+      const { scans, knownBy, rules, idle } = view.rewriting;
       const ways = [
         ...scans.map(({ label, pattern, outputs, trail }) => ({
           ...this.step(
@@ -85,6 +85,10 @@ export class Explainer {
             via: citeTrail(use.trail),
           };
         }),
+        ...idle.map((trail) => ({
+          ...this.step('rule', 'left out, since it adds nothing to this version of the data', []),
+          via: citeTrail(trail),
+        })),
       ];
       return this.step('atom', ways.length === 0 ? `${text}, which no source has` : text, ways);
     });
@@ -145,7 +149,7 @@ export class Explainer {
         ? parts[0]
         : this.step('gather', step.remote.overlaps ? 'without repeats' : '', parts, step);
     }
-    const { view } = step;
+    const view = step.view.unguarded ?? step.view;
     const text = `${view.goal.labels.join('+')}:${this.notation.atom(view.goal.pattern, innerNamer(view.goal.pattern.filter(isVariableSlot), columns, this.counter))}`;
     const operator = view.cycle === undefined ? 'union' : 'recursion';
     if (this.shown.has(view)) return this.step(operator, `${text}, as above`, [], step);

@@ -14,6 +14,12 @@ import { Sessions } from './sessions.ts';
 import { Snapshot, type SnapshotParts } from './snapshot.ts';
 import { statedTriples } from './stated-triples.ts';
 
+const BATCH_ROWS = 8192;
+const USES_BEFORE_PROBE = 16;
+
+/** Settings that change the work done, and never an answer. */
+export type Tuning = Partial<Pick<Deployment, 'batchRows' | 'usesBeforeProbe'>>;
+
 type Summaries = ReadonlyMap<string, Summary | undefined>;
 
 async function readMappings(
@@ -64,7 +70,7 @@ async function settle(model: Model, run: Run): Promise<Planner> {
 export async function buildSnapshot(
   config: FederationConfig,
   links: readonly SourceLink[],
-  batchRows: number,
+  { batchRows = BATCH_ROWS, usesBeforeProbe = USES_BEFORE_PROBE }: Tuning,
   previous?: Snapshot,
 ): Promise<Snapshot> {
   const { declarations, limits } = config;
@@ -86,6 +92,7 @@ export async function buildSnapshot(
       gamma,
       limits,
       batchRows,
+      usesBeforeProbe,
       session: (source) => sessions.bySource.get(source) as ReturnType<Deployment['session']>,
       whyDown(source) {
         const { state, reason } = (linkTo.get(source) as SourceLink).status;

@@ -5,15 +5,12 @@ import { GLOBAL, parseQuery } from '@concordat/language';
 import type { SourceLink } from '@concordat/protocol';
 import type { FederationConfig, SourceConfig } from '../configuration/federation-config.ts';
 import { createSourceLink, type LinkOptions } from '../sources/source-links.ts';
-import { buildSnapshot } from './build-snapshot.ts';
+import { buildSnapshot, type Tuning } from './build-snapshot.ts';
 import type { Snapshot } from './snapshot.ts';
 
-const BATCH_ROWS = 8192;
 const RETRY_MS = 1000;
 
-export interface LiveOptions extends Omit<LinkOptions, 'limits'> {
-  /** How many rows the coordinator's operators handle at a time. */
-  readonly batchRows?: number;
+export interface LiveOptions extends Omit<LinkOptions, 'limits'>, Tuning {
   /** For a server: prepares the SPARQL parser while the sources load, so that the first query does not wait for it. */
   readonly warmsUp?: boolean;
 }
@@ -66,7 +63,7 @@ export class LiveSnapshot {
       try {
         await Promise.all([...links.map(({ settled }) => settled), this.options.warmsUp && warmUp(config)]);
         const retired = this.snapshot?.closed;
-        this.replace(await buildSnapshot(config, links, this.options.batchRows ?? BATCH_ROWS));
+        this.replace(await buildSnapshot(config, links, this.options));
         this.linksBySettings = next;
         void retired?.then(() => this.closeLinks(before.filter((link) => !links.includes(link))));
       } catch (error) {
@@ -125,7 +122,7 @@ export class LiveSnapshot {
     if (this.isClosed) return;
     const { config, links } = this.current;
     try {
-      this.replace(await buildSnapshot(config, links, this.options.batchRows ?? BATCH_ROWS, this.current));
+      this.replace(await buildSnapshot(config, links, this.options, this.current));
     } catch (error) {
       const reason = error instanceof ConcordatError ? error.message : String((error as Error).stack);
       this.options.logger?.error(

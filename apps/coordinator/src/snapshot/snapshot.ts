@@ -9,6 +9,7 @@ import type { Deployment, Run } from '../execution/run.ts';
 import { type RunningQuery, startQuery } from '../execution/start-query.ts';
 import { planQuery, type QueryPlan } from '../planning/plan-query.ts';
 import type { QueryOptions } from '../query-service.ts';
+import { Probes } from './probes.ts';
 import type { Sessions } from './sessions.ts';
 
 const CACHED_PLANS = 512;
@@ -28,7 +29,7 @@ export interface SnapshotParts {
 }
 
 /**
- * One version of Γ and of each source, with the terms and plans that belong to them. Nothing in it is ever updated:
+ * One version of Γ and of each source, with the terms and plans that belong to them. Its facts never change:
  * a change makes a new snapshot, so no cache can be stale, and a query sees one version throughout.
  */
 export class Snapshot {
@@ -41,6 +42,8 @@ export class Snapshot {
   readonly gamma: Gamma;
   /** Resolves when it has been retired and its last user has left. */
   readonly closed: Promise<void>;
+  readonly probes: Probes;
+  private readonly deployment: Deployment;
   private readonly plans = new Map<string, QueryPlan>();
   private readonly ownTerms: number;
   private users = 1;
@@ -57,6 +60,8 @@ export class Snapshot {
     this.model = parts.planner.model;
     this.gamma = this.model.gamma;
     this.ownTerms = this.gamma.terms.idLimit;
+    this.probes = new Probes(parts.planner, parts.deployment, () => this.plans.clear());
+    this.deployment = { ...parts.deployment, onRules: this.probes.charge };
     this.closed = new Promise((resolve) => {
       this.onClosed = resolve;
     });
@@ -111,7 +116,7 @@ export class Snapshot {
     onEnd?: () => void,
   ): RunningQuery {
     this.retain();
-    return startQuery(plan, this.parts.deployment, { ...options, lacking: this.parts.lacking }, () => {
+    return startQuery(plan, this.deployment, { ...options, lacking: this.parts.lacking }, () => {
       this.release();
       onEnd?.();
     });
@@ -135,6 +140,7 @@ export class Snapshot {
   /** The coordinator is its first user, until it retires it. */
   release(): void {
     if (--this.users > 0) return;
+    this.probes.stop();
     this.parts.sessions.close();
     this.onClosed();
   }

@@ -23,13 +23,16 @@ export interface LinkOptions {
   readonly watch?: boolean;
   /** The coordinator's own agents run in this process, though still behind sockets. */
   readonly inProcess?: boolean;
+  /** How many rows those agents handle at a time. */
+  readonly batchRows?: number;
 }
 
-function routeTo(config: SourceConfig, { limits, logger, watch, inProcess = false }: LinkOptions): Route {
+function routeTo(config: SourceConfig, { limits, logger, watch, batchRows, inProcess = false }: LinkOptions): Route {
   if (config.kind === 'url') return new ReplicaRoute(config.urls, { token: config.token, tls: config.tls, limits });
   if (config.kind === 'join') return new JoinRoute(config.token, limits);
   const { name, kind, location, ...source } = config;
-  return new OwnAgentRoute(name, { ...source, limits, logger, watch }, inProcess);
+  const options = { ...source, limits, logger, watch, batchRows };
+  return new OwnAgentRoute(name, options, inProcess);
 }
 
 /** Begins to connect at once, and starts the source's agent if that is the coordinator's to start. */

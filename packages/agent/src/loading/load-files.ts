@@ -17,6 +17,8 @@ export interface LoadSettings extends AgentOptions {
   readonly hide: { readonly classes: Term[]; readonly properties: Term[] };
   readonly limits: Limits;
   readonly logger: Logger;
+  /** No part of the library's options: only a coordinator that is being tested sets it, for its own agents. */
+  readonly batchRows?: number;
 }
 
 /** Reading the file says what is wrong with it. */
@@ -62,7 +64,7 @@ async function readFiles(
 
 /** Gives `previous` itself when the files still say the same. */
 export async function loadFiles(settings: LoadSettings, previous?: Dataset): Promise<Dataset> {
-  const { files, hide, limits, onProgress } = settings;
+  const { files, hide, limits, batchRows, onProgress } = settings;
   const chosen = await loadRegime(settings.entailment);
   const terms = new Dictionary();
   const totalBytes = files.reduce((sum, file) => sum + sizeOf(file), 0);
@@ -76,7 +78,9 @@ export async function loadFiles(settings: LoadSettings, previous?: Dataset): Pro
   const { stated, regime } = hides ? withoutHidden(whole.stated, whole.regime, hide, terms, limits) : whole;
   const version = dataVersion(stated, terms, regime);
   const dataset =
-    previous?.summary.version === version ? previous : buildDataset({ terms, stated, regime, version, limits });
+    previous?.summary.version === version
+      ? previous
+      : buildDataset({ terms, stated, regime, version, limits, batchRows });
   onProgress?.({ ...progress, phase: 'done', triples: dataset.summary.triples });
   return dataset;
 }

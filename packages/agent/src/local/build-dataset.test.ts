@@ -1,24 +1,22 @@
+import { DEFAULT_LIMITS } from '@concordat/diagnostics';
 import { rowsOf, type Table, tableOf } from '@concordat/engine';
 import { type Identity, NO_IDENTITY } from '@concordat/protocol';
 import { Dictionary, readRdfText, type Triple } from '@concordat/rdf';
 import { loadRegime } from '@concordat/reasoner';
 import { expect, it } from 'vitest';
-import { buildDataset, type DatasetInput } from './build-dataset.ts';
+import { buildDataset } from './build-dataset.ts';
+import { type Hidden, withoutHidden } from './hide.ts';
 
 const PREFIXES =
   '@prefix : <x:> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> . @prefix owl: <http://www.w3.org/2002/07/owl#> .';
 
-async function served(turtle: string, more: Partial<DatasetInput> = {}, identity: Identity = NO_IDENTITY) {
+async function served(turtle: string, hidden?: Hidden, identity: Identity = NO_IDENTITY) {
   const terms = new Dictionary();
   const rows: number[][] = [];
   await readRdfText(PREFIXES + turtle, 'data.ttl', (s, p, o) => rows.push([s, p, o].map((term) => terms.intern(term))));
-  const dataset = buildDataset({
-    terms,
-    stated: tableOf(3, rows),
-    regime: await loadRegime(['ontology']),
-    version: '1',
-    ...more,
-  });
+  const whole = { stated: tableOf(3, rows), regime: await loadRegime(['ontology']) };
+  const shown = hidden ? withoutHidden(whole.stated, whole.regime, hidden, terms, DEFAULT_LIMITS) : whole;
+  const dataset = buildDataset({ ...shown, terms, version: '1' });
   const view = await dataset.openView(identity);
   const query = { head: [-1, -2, -3], atoms: [{ triple: [-1, -2, -3] as const }], guards: [], conditions: [] };
   const batches = view.evaluate({ query, distinct: true, now: 0 }, new AbortController().signal) as Iterable<Table>;
@@ -44,7 +42,7 @@ it('closes a transitive property over a long chain', async () => {
 
 it('closes afresh when identity merges two names', async () => {
   const identity = { namespaces: [['x:old', 'x:new']] as const, except: [], names: Buffer.from('<x:new2>\n<x:b>\n') };
-  const { triples } = await served(':in a owl:TransitiveProperty . :a :in :b . :old2 :in :old3 .', {}, identity);
+  const { triples } = await served(':in a owl:TransitiveProperty . :a :in :b . :old2 :in :old3 .', undefined, identity);
   expect(triples.filter((triple) => triple.includes(' in ')).sort()).toEqual(['a in b', 'a in new3', 'b in new3']);
 });
 
@@ -52,7 +50,7 @@ it('serves the same with a hidden term as if its triples had never been there', 
   const open = ':ann :name "Ann" . :Staff rdfs:subClassOf :Person .';
   const secret =
     ':salary rdfs:domain :Staff . :bonus rdfs:subPropertyOf :salary . :ann :bonus 5 ; a :Chief . :Chief rdfs:subClassOf :Ill .';
-  const hiding = await served(open + secret, { hidden: { classes: ['<x:Ill>'], properties: ['<x:salary>'] } });
+  const hiding = await served(open + secret, { classes: ['<x:Ill>'], properties: ['<x:salary>'] });
   const plain = await served(open);
   expect(hiding.triples.sort()).toEqual(plain.triples.sort());
   expect(hiding.summary).toEqual(plain.summary);

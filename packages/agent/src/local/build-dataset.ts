@@ -5,7 +5,7 @@ import type { Dataset, DatasetView, Identity, SubRequest, Summary } from '@conco
 import { Dictionary } from '@concordat/rdf';
 import { closeGraph, type Regime, TermValues } from '@concordat/reasoner';
 import { evaluateRequest } from './evaluate-request.ts';
-import { type Hidden, withoutHidden } from './hide.ts';
+
 import { JoinOrder } from './join-order.ts';
 import { renamingOf } from './preferred-names.ts';
 import { summarise } from './summarise.ts';
@@ -18,18 +18,14 @@ export interface DatasetInput {
   readonly stated: Table;
   readonly regime: Regime;
   readonly version: string;
-  readonly hidden?: Hidden;
+
   readonly limits?: Limits;
   readonly batchRows?: number;
 }
 
 /** Closes and indexes an owner's triples. */
 export function buildDataset(input: DatasetInput): Dataset {
-  const { hidden, terms, limits = DEFAULT_LIMITS } = input;
-  const hides = hidden !== undefined && hidden.classes.length + hidden.properties.length > 0;
-  return new LocalDataset(
-    hides ? { ...input, ...withoutHidden(input.stated, input.regime, hidden, terms, limits) } : input,
-  );
+  return new LocalDataset(input);
 }
 
 class LocalDataset implements Dataset {

@@ -37,6 +37,8 @@ export interface View {
   readonly missing: Set<string>;
   /** Shared by the views that depend on each other. */
   cycle: object | undefined;
+  /** A recursion that has these rows and those that fail the guards. Reading it saves running its rules once more. */
+  unguarded?: View;
   /** Whether it is still being built, as part of a cycle. */
   isOpen: boolean;
   /** Patterns of sources whose every fact gives it a row. */
@@ -48,6 +50,8 @@ export interface View {
     readonly scans: readonly Scan[];
     readonly knownBy: readonly (Trail | undefined)[];
     readonly rules: readonly RuleUse[];
+    /** The rules that are left out, since they add nothing to this version of the data. */
+    readonly idle: readonly Trail[];
   };
 }
 

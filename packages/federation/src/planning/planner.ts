@@ -2,6 +2,7 @@ import type { LabelledRule } from '../gamma/labelled-rule.ts';
 import type { Model } from '../rewriting/model.ts';
 import type { Goal } from '../rewriting/unfold.ts';
 import type { Body, Conjunction, View } from './plan.ts';
+import { type Probe, planProbe, topicOf } from './probe.ts';
 import { neededRegimeRules } from './redundant-rules.ts';
 import { ViewGraph } from './view-graph.ts';
 
@@ -11,6 +12,9 @@ const MAX_CACHED_VIEWS = 2000;
 export class Planner {
   private views: ViewGraph | undefined;
   private needed: ReadonlySet<LabelledRule> | undefined;
+
+  /** The topics to which a probe has shown that the joining rules add nothing. */
+  private readonly stored = new Set<string | undefined>();
 
   constructor(readonly model: Model) {}
 
@@ -33,9 +37,23 @@ export class Planner {
     return this.graph().view(goal);
   }
 
+  probe(goal: Goal): Probe | undefined {
+    return planProbe(goal, this.model, (each) => this.view(each));
+  }
+
+  /** Later plans read the goal's class or predicate without its joining rules. */
+  leaveOutRules(goal: Goal): void {
+    this.stored.add(topicOf(goal, this.model) as string);
+    this.views = undefined;
+  }
+
   private graph(): ViewGraph {
     if (this.views === undefined || !this.views.isWhole || this.views.size > MAX_CACHED_VIEWS) {
-      this.views = new ViewGraph(this.model, (rule) => this.neededRules.has(rule));
+      this.views = new ViewGraph(
+        this.model,
+        (rule) => this.neededRules.has(rule),
+        (goal) => this.stored.has(topicOf(goal, this.model)),
+      );
     }
     return this.views;
   }

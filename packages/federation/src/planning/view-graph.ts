@@ -1,4 +1,5 @@
 import { distinctRows, emptyTable, isVariableSlot, type Slot, tableOf, variableSlot } from '@concordat/engine';
+import { Guard } from '@concordat/protocol';
 import { conditionSlots } from '@concordat/reasoner';
 import type { LabelledRule } from '../gamma/labelled-rule.ts';
 import type { Model } from '../rewriting/model.ts';
@@ -14,6 +15,12 @@ import { withoutSubsumed } from './subsumed-rules.ts';
 const OPEN_ROWS = 1e6;
 const RECURSION_GROWTH = 4;
 
+/** Whether the view is a finished recursion over the goal's own facts, without its guards. */
+function isUnguarded({ goal, cycle }: View, { labels, pattern, without, extendsSchema }: Goal): boolean {
+  const isSame = `${goal.labels} ${goal.pattern}` === `${labels} ${pattern}` && goal.without === without;
+  return cycle !== undefined && isSame && !extendsSchema && goal.guards.every((guard) => guard === Guard.any);
+}
+
 /** Builds each goal's view once, and finds the views that depend on each other (Tarjan's algorithm). */
 export class ViewGraph {
   private readonly views = new Map<string, View>();
@@ -25,6 +32,8 @@ export class ViewGraph {
   constructor(
     private readonly model: Model,
     private readonly mayAdd: (rule: LabelledRule) => boolean,
+    /** Whether the joining rules are known to add nothing to the goal. */
+    private readonly isStored: (goal: Goal) => boolean = () => false,
   ) {}
 
   get size(): number {
@@ -41,7 +50,7 @@ export class ViewGraph {
   }
 
   view(goal: Goal): View {
-    const key = `${goal.labels} ${goal.pattern} ${goal.guards} ${this.numberOf(goal.without)} ${goal.extendsSchema === true}`;
+    const key = `${goal.labels} ${goal.pattern} ${goal.guards} ${this.numberOf(goal.without)} ${goal.extendsSchema} ${goal.storedOnly}`;
     const known = this.views.get(key);
     if (known !== undefined) {
       if (known.isOpen) this.dependOn(this.open.indexOf(known));
@@ -60,7 +69,7 @@ export class ViewGraph {
       isOpen: true,
       includes: new ScanSet(),
       shape: this.numberOf(key),
-      rewriting: { scans: [], knownBy: [], rules: [] },
+      rewriting: { scans: [], knownBy: [], rules: [], idle: [] },
     };
     this.views.set(key, view);
     const place = this.open.push(view) - 1;
@@ -86,6 +95,7 @@ export class ViewGraph {
       this.model,
       this.mayAdd,
     );
+    const idle = goal.storedOnly || this.isStored(goal) ? instances.splice(0) : [];
     const uses = isLinked
       ? [this.matchLinked(goal)]
       : instances.map((instance) => planRuleUse(instance, this.model, (body) => this.plan(body)));
@@ -104,7 +114,10 @@ export class ViewGraph {
     view.known = distinctRows(tableOf(view.width, known));
     view.rules = rules;
     view.includes = reached;
-    view.rewriting = { scans, knownBy, rules: possible };
+    view.rewriting = { scans, knownBy, rules: possible, idle: idle.map(({ trail }) => trail) };
+    view.unguarded = rules
+      .flatMap(({ body }) => body.atoms.map((atom) => atom.view))
+      .find((other) => isUnguarded(other, goal));
   }
 
   /** A constant that has correspondents is matched as a variable that must be linked to it. */

@@ -27,6 +27,8 @@ export interface Goal {
   readonly guards: Guards;
   /** Leaves out the facts whose last step is this rule. */
   readonly without?: LabelledRule;
+  /** Leaves out the facts that take a joining rule to derive. */
+  readonly storedOnly?: boolean;
   /** Asks what one more step adds to the schema known so far, not for that schema. */
   readonly extendsSchema?: boolean;
 }

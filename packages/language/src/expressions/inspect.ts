@@ -29,3 +29,8 @@ function calls(expression: Expression, test: (name: string) => boolean): boolean
 export function isDeterministic(expression: Expression): boolean {
   return !calls(expression, (name) => NON_DETERMINISTIC.has(name));
 }
+
+/** Whether the same terms give the same value in every query. */
+export function isTimeless(expression: Expression): boolean {
+  return !calls(expression, (name) => name === 'now' || NON_DETERMINISTIC.has(name));
+}

@@ -1,0 +1,68 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Coordinator, loadFederation, reloadOwnAgent } from '@concordat/coordinator';
+import { expect, it, onTestFinished } from 'vitest';
+
+import { startMockStore } from '../endpoint/mock-store.ts';
+import { PREFIXES, stepsOf } from './support.ts';
+
+const MEMBERS = 'SELECT ?x { ?x a ex:Member }';
+const JOINED = 'a:relation(ex:in, x, y), b:class(ex:Club, y)';
+
+async function open(people: string, rules = `${JOINED} -> G:class(ex:Member, x) .`, b: object = { files: ['b.ttl'] }) {
+  const folder = mkdtempSync(join(tmpdir(), 'concordat-probes-'));
+  const write = (name: string, turtle: string) =>
+    writeFileSync(join(folder, name), `@prefix ex: <${PREFIXES.ex}> . ${turtle}`);
+  write('a.ttl', people);
+  write('b.ttl', 'ex:chess a ex:Club .');
+  write('rules.gamma', rules);
+  const sources = { a: { files: ['a.ttl'] }, b };
+  const file = join(folder, 'federation.yaml');
+  writeFileSync(file, JSON.stringify({ prefixes: PREFIXES, sources, rules: ['rules.gamma'] }));
+  const coordinator = await Coordinator.open(() => loadFederation(file), { inProcess: true });
+  onTestFinished(async () => {
+    await coordinator.close();
+    rmSync(folder, { recursive: true });
+  });
+  const ask = async (times = 1) => {
+    for (let run = 1; run < times; run++) await coordinator.withSnapshot((snapshot) => snapshot.rows(MEMBERS));
+    await coordinator.withSnapshot(({ probes }) => probes.done);
+    const { total, plan } = await coordinator.explain(MEMBERS, { analyze: true });
+    const leftOut = stepsOf(plan).filter(({ detail }) => detail.startsWith('left out')).length;
+    return { rows: total?.rows, requests: total?.requests, leftOut };
+  };
+  return { coordinator, write, ask };
+}
+
+it('stops running a rule that adds nothing, until the data changes', async () => {
+  const { coordinator, write, ask } = await open('ex:ann ex:in ex:chess ; a ex:Member .');
+  expect(await ask()).toEqual({ rows: 1, requests: 3, leftOut: 0 });
+  expect(await ask(20)).toEqual({ rows: 1, requests: 1, leftOut: 1 });
+
+  write('a.ttl', 'ex:ann ex:in ex:chess ; a ex:Member . ex:bo ex:in ex:chess .');
+  await reloadOwnAgent(coordinator.links[0]);
+  expect(await ask()).toEqual({ rows: 2, requests: 3, leftOut: 0 });
+});
+
+it('keeps a rule that adds a fact, and probes it once', async () => {
+  const { coordinator, ask } = await open('ex:ann ex:in ex:chess ; a ex:Member . ex:bo ex:in ex:chess .');
+  expect(await ask(20)).toEqual({ rows: 2, requests: 3, leftOut: 0 });
+  const requests = () => coordinator.health().reduce((sum, { traffic }) => sum + traffic.requests, 0);
+  const before = requests();
+  await ask(40);
+  expect(requests() - before).toBe(40 * 3);
+});
+
+it('keeps a rule that reads the clock, whatever it gave so far', async () => {
+  const rule = `${JOINED}, FILTER(YEAR(NOW()) > 9000) -> G:class(ex:Member, x) .`;
+  const { ask } = await open('ex:ann a ex:Member . ex:bo ex:in ex:chess .', rule);
+  expect(await ask(20)).toMatchObject({ rows: 1, leftOut: 0 });
+});
+
+it('keeps a rule over a store, which changes unseen', async () => {
+  const store = await startMockStore(`<${PREFIXES.ex}chess> a <${PREFIXES.ex}Club> .`);
+  onTestFinished(store.stop);
+  const { ask } = await open('ex:ann ex:in ex:chess ; a ex:Member .', undefined, { endpoint: store.url });
+  expect(await ask(20)).toEqual({ rows: 1, requests: 3, leftOut: 0 });
+});
