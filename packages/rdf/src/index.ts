@@ -5,6 +5,7 @@ export type { PairHandler } from './read/read-lines.ts';
 export * from './read/read-rdf.ts';
 export type { QuadHandler, ReadOptions } from './read/reading.ts';
 export * from './result-set.ts';
+export { recycleChunk } from './results/chunk-pool.ts';
 export { RESULT_FORMATS, type ResultFormat, type WriteResultsOptions } from './results/formats.ts';
 export { type ParsedResults, type ParsedRows, resultTerm } from './results/parsed-results.ts';
 export * from './results/read-results.ts';

@@ -2,6 +2,7 @@ import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
 import { setImmediate } from 'node:timers/promises';
 import { TLSSocket } from 'node:tls';
 import { LimitError } from '@concordat/diagnostics';
+import { recycleChunk } from '@concordat/rdf';
 
 /** Held back before the status is sent: an answer this small leaves in one write, and its failure gets a status. */
 const HELD_BYTES = 256 * 1024;
@@ -37,13 +38,10 @@ export async function sendStream(
   chunks: AsyncIterable<string | Uint8Array>,
   querySeconds: number,
 ): Promise<void> {
-  let held: Uint8Array[] = [];
+  const held: Uint8Array[] = [];
   let length = 0;
-  const release = (): Uint8Array => {
-    const bytes = held.length === 1 ? held[0] : Buffer.concat(held, length);
-    held = [];
-    length = 0;
-    return bytes;
+  const writeHeld = (): void => {
+    for (const bytes of held.splice(0)) response.write(bytes, (error) => error || recycleChunk(bytes));
   };
   for await (const chunk of chunks) {
     const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
@@ -53,7 +51,8 @@ export async function sendStream(
       if (length < HELD_BYTES) continue;
       response.writeHead(200, headers);
     }
-    if (!response.write(release())) await drained(response, querySeconds);
+    writeHeld();
+    if (response.writableNeedDrain || response.destroyed) await drained(response, querySeconds);
     // A fast reader never makes this loop wait, and other requests need their turn.
     await setImmediate();
   }
@@ -61,5 +60,7 @@ export async function sendStream(
     headers['content-length'] = length;
     response.writeHead(200, headers);
   }
-  response.end(release());
+  response.cork();
+  writeHeld();
+  response.end();
 }

@@ -1,4 +1,5 @@
 import { newView } from '../bytes.ts';
+import { borrowBuffer, POOLED_BYTES } from './chunk-pool.ts';
 
 const views = new WeakMap<Buffer, DataView>();
 
@@ -25,7 +26,8 @@ export class ByteWriter {
   private pageView: DataView;
 
   constructor(capacity: number) {
-    this.bytes = Buffer.allocUnsafe(capacity);
+    const isPooled = capacity > POOLED_BYTES / 8 && capacity <= POOLED_BYTES;
+    this.bytes = isPooled ? borrowBuffer() : Buffer.allocUnsafe(capacity);
     this.view = newView(this.bytes);
     this.page = this.bytes;
     this.pageView = this.view;
