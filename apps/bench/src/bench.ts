@@ -4,7 +4,7 @@ import { startConcordat } from './engines/concordat.ts';
 import type { Asker, Engine } from './engines/engine.ts';
 import { startLibrary } from './engines/library-engine.ts';
 import { graphName, hasVirtuoso, startVirtuoso } from './engines/virtuoso.ts';
-import { type BenchQuery, measure, type Timing } from './measure.ts';
+import { type BenchQuery, type Checked, check, measure, measureTogether, type Timing } from './measure.ts';
 import type { Options, PeerName } from './options.ts';
 import type { Column, Target } from './report.ts';
 
@@ -60,10 +60,14 @@ export class Bench {
     });
   }
 
-  /** A wrong answer of Concordat's makes the whole run fail. */
   async measureOurs(engine: Asker, queries: readonly BenchQuery[]): Promise<Timing[]> {
-    const timings = await measure(engine, queries, this.options.runs);
-    if (timings.some(({ failure }) => failure !== undefined)) process.exitCode = 1;
+    return (await this.compareOurs([await check(engine, queries)]))[0];
+  }
+
+  /** Times deployments of Concordat side by side. A wrong answer makes the whole run fail. */
+  async compareOurs(all: readonly Checked[]): Promise<Timing[][]> {
+    const timings = await measureTogether(all, this.options.runs);
+    if (timings.flat().some(({ failure }) => failure !== undefined)) process.exitCode = 1;
     return timings;
   }
 

@@ -3,7 +3,11 @@ import { type Asker, TimedOut } from './engines/engine.ts';
 import { measure } from './measure.ts';
 
 const engineOf = (run: Asker['run']) => ({ run });
-const answer = (milliseconds: number, text = '?x\n1\n') => ({ milliseconds, tsv: Buffer.from(text) });
+const answer = (milliseconds: number, text = '?x\n1\n') => ({
+  milliseconds,
+  bytes: text.length,
+  tsv: Buffer.from(text),
+});
 const queries = [{ name: 'one row', text: '', expected: { count: 1 } }];
 
 describe('measure', () => {

@@ -19,6 +19,7 @@ export interface Timing {
 
 const WARM_UP_MS = 300;
 const TIMED_MS = 1000;
+const TURN_MS = 20;
 const LEAST_RUNS = 3;
 /** A query slower than this is run only once. */
 const SLOW_MS = 2000;
@@ -29,54 +30,80 @@ function failed(error: unknown): Timing {
   return { firstMs: Number.NaN, medianMs: Number.NaN, failure: failure.slice(0, 200) };
 }
 
+/** An engine's queries, each run and checked once. */
+export interface Checked {
+  readonly engine: Asker;
+  readonly queries: readonly BenchQuery[];
+  readonly timings: (Timing & { readonly bytes?: number })[];
+}
+
 async function firstRun(engine: Asker, { text, expected }: BenchQuery): Promise<Timing & { bytes: number }> {
-  const { milliseconds, tsv } = await engine.run(text);
+  const { milliseconds, bytes, tsv } = await engine.run(text);
   const rows = rowsOf(tsv);
   const difference = differenceFrom(expected, rows);
   if (difference !== undefined) throw new Error(difference);
-  return { firstMs: milliseconds, medianMs: milliseconds, rows, bytes: tsv.length };
+  return { firstMs: milliseconds, medianMs: milliseconds, rows, bytes };
 }
 
+export async function check(engine: Asker, queries: readonly BenchQuery[]): Promise<Checked> {
+  const timings: Checked['timings'] = [];
+  for (const query of queries) timings.push(await firstRun(engine, query).catch(failed));
+  return { engine, queries, timings };
+}
+
+/** One way of asking one engine one query. */
+interface Series {
+  readonly of: Checked;
+  readonly way: Asker;
+  readonly times: number[];
+  spentMs: number;
+}
+
+/** The series take short turns, so that a slow spell of the machine falls on all of them. */
 async function repeat(
-  engine: Asker,
-  text: string,
-  bytes: number,
+  all: readonly Checked[],
+  index: number,
   runs: number,
   budgetMs: number,
   least: number,
-): Promise<number[]> {
-  const times: number[] = [];
-  const deadline = performance.now() + budgetMs;
-  while (times.length < runs && (times.length < least || performance.now() < deadline)) {
-    const { milliseconds, tsv } = await engine.run(text);
-    if (tsv.length !== bytes) throw new Error('a later run gave another answer');
-    times.push(milliseconds);
-  }
-  return times;
-}
-
-/** Runs and checks every query once, then warms all of them up, and then times each. */
-export async function measure(engine: Asker, queries: readonly BenchQuery[], runs: number): Promise<Timing[]> {
-  const timings: (Timing & { bytes?: number })[] = [];
-  for (const query of queries) timings.push(await firstRun(engine, query).catch(failed));
-  for (const [budgetMs, least] of [
-    [WARM_UP_MS, 1],
-    [TIMED_MS, LEAST_RUNS],
-  ]) {
-    for (const [index, timing] of timings.entries()) {
-      if (timing.bytes === undefined || timing.medianMs > SLOW_MS) continue;
-      try {
-        const found: number[] = [];
-        for (const way of waysToAsk(engine)) {
-          found.push(median(await repeat(way, queries[index].text, timing.bytes, runs, budgetMs, least)));
+): Promise<void> {
+  const isSound = ({ timings }: Checked): boolean => timings[index].bytes !== undefined;
+  const series = all
+    .filter((each) => isSound(each) && each.timings[index].medianMs <= SLOW_MS)
+    .flatMap((of) => waysToAsk(of.engine).map((way): Series => ({ of, way, times: [], spentMs: 0 })));
+  const goesOn = ({ of, times, spentMs }: Series): boolean =>
+    isSound(of) && times.length < runs && (times.length < least || spentMs < budgetMs);
+  while (series.some(goesOn)) {
+    for (const each of series) {
+      const { queries, timings } = each.of;
+      for (const turnEnd = performance.now() + TURN_MS; goesOn(each) && performance.now() < turnEnd; ) {
+        try {
+          const { milliseconds, bytes } = await each.way.run(queries[index].text, true);
+          if (bytes !== timings[index].bytes) throw new Error('a later run gave another answer');
+          each.times.push(milliseconds);
+          each.spentMs += milliseconds;
+        } catch (error) {
+          timings[index] = failed(error);
         }
-        timings[index] = { ...timing, medianMs: Math.min(...found) };
-      } catch (error) {
-        timings[index] = failed(error);
       }
     }
   }
-  return timings;
+  for (const checked of new Set(series.map(({ of }) => of).filter(isSound))) {
+    const found = series.filter(({ of }) => of === checked).map(({ times }) => median(times));
+    checked.timings[index] = { ...checked.timings[index], medianMs: Math.min(...found) };
+  }
+}
+
+/** Warms all queries up, and then times each, on all the engines in turn. Each engine has as many queries. */
+export async function measureTogether(all: readonly Checked[], runs: number): Promise<Timing[][]> {
+  const indexes = [...all[0].queries.keys()];
+  for (const index of indexes) await repeat(all, index, runs, WARM_UP_MS, 1);
+  for (const index of indexes) await repeat(all, index, runs, TIMED_MS, LEAST_RUNS);
+  return all.map(({ timings }) => timings);
+}
+
+export async function measure(engine: Asker, queries: readonly BenchQuery[], runs: number): Promise<Timing[]> {
+  return (await measureTogether([await check(engine, queries)], runs))[0];
 }
 
 export function medians(timings: readonly Timing[]): number[] {

@@ -27,7 +27,7 @@ export async function startConcordat(federationFile: string): Promise<HttpEngine
     process: server.process,
     loadMs: performance.now() - start,
     endpoint,
-    run: (query) => askEndpoint(endpoint, query),
+    run: (query, onlySize) => askEndpoint(endpoint, query, onlySize),
     close,
   };
 }

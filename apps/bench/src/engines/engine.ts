@@ -3,13 +3,16 @@ import type { ChildProcess } from 'node:child_process';
 export interface Answer {
   /** From the request to the last byte. */
   readonly milliseconds: number;
+  readonly bytes: number;
+  /** May be empty when only the size was asked for. */
   readonly tsv: Uint8Array;
 }
 
 export interface Asker {
-  run(query: string): Promise<Answer>;
+  /** Keeping a large answer costs the client more than the server, so timed runs ask `onlySize`. */
+  run(query: string, onlySize?: boolean): Promise<Answer>;
   /** Another way to ask, which is faster for some queries. The better time counts. */
-  runOtherwise?(query: string): Promise<Answer>;
+  runOtherwise?(query: string, onlySize?: boolean): Promise<Answer>;
 }
 
 export interface Engine extends Asker {
@@ -43,4 +46,13 @@ export async function withEngine<E extends Pick<Engine, 'close'>, T>(
   } finally {
     await engine.close();
   }
+}
+
+/** Starts them one after the other, so that each has the machine to itself while it loads. */
+export function withEngines<E extends Pick<Engine, 'close'>, T>(
+  [first, ...rest]: readonly (() => Promise<E>)[],
+  use: (engines: E[]) => Promise<T>,
+): Promise<T> {
+  if (first === undefined) return use([]);
+  return withEngine(first(), (engine) => withEngines(rest, (others) => use([engine, ...others])));
 }

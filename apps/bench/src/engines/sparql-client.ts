@@ -1,4 +1,5 @@
 /** The one HTTP client for all servers: the SPARQL protocol, TSV, and connections kept alive unless told otherwise. */
+import { once } from 'node:events';
 import { Agent, type IncomingMessage, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { Answer } from './engine.ts';
@@ -19,9 +20,20 @@ export async function openResponse(endpoint: string, query: string, keepAlive = 
   return response;
 }
 
-export async function askEndpoint(endpoint: string, query: string, keepAlive = true): Promise<Answer> {
+export async function askEndpoint(
+  endpoint: string,
+  query: string,
+  onlySize = false,
+  keepAlive = true,
+): Promise<Answer> {
   const start = performance.now();
   const chunks: Buffer[] = [];
-  for await (const chunk of await openResponse(endpoint, query, keepAlive)) chunks.push(chunk);
-  return { milliseconds: performance.now() - start, tsv: Buffer.concat(chunks) };
+  let bytes = 0;
+  const response = await openResponse(endpoint, query, keepAlive);
+  response.on('data', (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (!onlySize) chunks.push(chunk);
+  });
+  await once(response, 'end');
+  return { milliseconds: performance.now() - start, bytes, tsv: Buffer.concat(chunks) };
 }

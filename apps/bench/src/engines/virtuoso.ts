@@ -103,9 +103,9 @@ export async function startVirtuoso(files: readonly string[], graphs: 'one' | 'e
     process: server.process,
     loadMs: performance.now() - start,
     endpoint,
-    run: (query) => askEndpoint(endpoint, query),
+    run: (query, onlySize) => askEndpoint(endpoint, query, onlySize),
     // On a kept connection, its longer answers stall for 40 ms on the client's delayed acknowledgement.
-    runOtherwise: (query) => askEndpoint(endpoint, query, false),
+    runOtherwise: (query, onlySize) => askEndpoint(endpoint, query, onlySize, false),
     close: () => stop(server.process, 'SIGKILL'),
   };
 }

@@ -26,8 +26,8 @@ async function queriesPerSecond(engine: Asker, queries: readonly BenchQuery[]): 
     while (performance.now() < start + THROUGHPUT_MS) {
       for (const step of queries.keys()) {
         const index = (first + step) % queries.length;
-        const { tsv } = await engine.run(queries[index].text);
-        if (tsv.length !== sizes[index]) throw new Error(`${queries[index].name} gave another answer under load`);
+        const { bytes } = await engine.run(queries[index].text, true);
+        if (bytes !== sizes[index]) throw new Error(`${queries[index].name} gave another answer under load`);
         answered++;
       }
     }
@@ -44,7 +44,7 @@ async function bestRate(engine: Asker, queries: readonly BenchQuery[]): Promise<
 
 async function timesUntil(deadline: number, engine: Asker, query: string): Promise<number[]> {
   const times: number[] = [];
-  while (performance.now() < deadline) times.push((await engine.run(query)).milliseconds);
+  while (performance.now() < deadline) times.push((await engine.run(query, true)).milliseconds);
   return times;
 }
 

@@ -2,8 +2,8 @@ import type { Bench, Scenario } from '../bench.ts';
 import { byUniversity, federationOf } from '../data/layouts.ts';
 import { LARGE_QUERIES, lubmQueries } from '../data/lubm.ts';
 import { startConcordat } from '../engines/concordat.ts';
-import { withEngine } from '../engines/engine.ts';
-import { type BenchQuery, expecting, type Timing } from '../measure.ts';
+import { type Engine, withEngines } from '../engines/engine.ts';
+import { type BenchQuery, check, expecting, type Timing } from '../measure.ts';
 import { residentBytes } from '../processes.ts';
 import { megabytes, printTable, printTimings, ratio, seconds, type Target } from '../report.ts';
 
@@ -17,25 +17,40 @@ interface Size {
   readonly afterwards: { own: number; children: number };
 }
 
-function measureSize(bench: Bench, name: string, copies: number, queries: readonly BenchQuery[]): Promise<Size> {
-  return withEngine(startConcordat(federationOf(byUniversity(bench.options.universities, copies))), async (engine) => {
-    const coordinatorAtStart = residentBytes(engine.process).own;
-    const timings = await bench.measureOurs(engine, queries);
-    return { name, timings, loadMs: engine.loadMs, coordinatorAtStart, afterwards: residentBytes(engine.process) };
-  });
+function measureSizes(bench: Bench, queries: readonly BenchQuery[]): Promise<Size[]> {
+  const files = [1, COPIES].map((copies) => federationOf(byUniversity(bench.options.universities, copies)));
+  const atStart: number[] = [];
+  const start = async (file: string): Promise<Engine> => {
+    const engine = await startConcordat(file);
+    atStart.push(residentBytes(engine.process).own);
+    return engine;
+  };
+  return withEngines(
+    files.map((file) => () => start(file)),
+    async (engines) => {
+      const small = await check(engines[0], queries);
+      const grown = expecting(queries, small.timings).map((query) =>
+        LARGE_QUERIES.includes(query.name) && query.expected
+          ? { ...query, expected: { count: COPIES * query.expected.count } }
+          : query,
+      );
+      const timings = await bench.compareOurs([small, await check(engines[1], grown)]);
+      return engines.map((engine, size) => ({
+        name: ['the data', 'ten times the data'][size],
+        timings: timings[size],
+        loadMs: engine.loadMs,
+        coordinatorAtStart: atStart[size],
+        afterwards: residentBytes(engine.process),
+      }));
+    },
+  );
 }
 
 export const scale: Scenario = {
   title: 'Ten times the data',
   async run(bench) {
     const queries = lubmQueries(bench.options.universities);
-    const small = await measureSize(bench, 'the data', 1, queries);
-    const grown = expecting(queries, small.timings).map((query) =>
-      LARGE_QUERIES.includes(query.name) && query.expected
-        ? { ...query, expected: { count: COPIES * query.expected.count } }
-        : query,
-    );
-    const large = await measureSize(bench, 'ten times the data', COPIES, grown);
+    const [small, large] = await measureSizes(bench, queries);
     printTimings(queries, [small, large], 'variants');
     printTable(
       ['size', 'load', 'coordinator at the start', 'coordinator after the queries', 'agents after the queries'],

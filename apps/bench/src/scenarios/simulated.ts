@@ -26,7 +26,9 @@ function askerOf({ coordinator }: Simulation): Asker {
       const start = performance.now();
       const chunks: Uint8Array[] = [];
       for await (const chunk of writeResults(await coordinator.execute(query), 'tsv')) chunks.push(chunk);
-      return { milliseconds: performance.now() - start, tsv: Buffer.concat(chunks) };
+      const milliseconds = performance.now() - start;
+      const tsv = Buffer.concat(chunks);
+      return { milliseconds, bytes: tsv.length, tsv };
     },
   };
 }

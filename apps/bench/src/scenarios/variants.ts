@@ -1,11 +1,11 @@
 /** The same questions on the same facts, laid out in a harder way. */
 import type { Scenario } from '../bench.ts';
-import { federationOf, tripleByTriple } from '../data/layouts.ts';
+import { byUniversity, federationOf, tripleByTriple } from '../data/layouts.ts';
 import { lubmQueries } from '../data/lubm.ts';
 import { differentVocabularies } from '../data/vocabularies.ts';
 import { startConcordat } from '../engines/concordat.ts';
-import { withEngine } from '../engines/engine.ts';
-import { expecting, medians } from '../measure.ts';
+import { withEngines } from '../engines/engine.ts';
+import { check, expecting, medians } from '../measure.ts';
 import { printTimings, ratio, seconds } from '../report.ts';
 import { geometricMean } from '../statistics.ts';
 
@@ -15,22 +15,30 @@ function variant(name: string, federation: (universities: number) => string, atM
     async run(bench) {
       const file = federation(bench.options.universities);
       const queries = lubmQueries(bench.options.universities);
-      const plain = await bench.measureOurs(await bench.concordat(), queries);
-      return withEngine(startConcordat(file), async (engine) => {
-        const timings = await bench.measureOurs(engine, expecting(queries, plain));
-        printTimings(
-          queries,
-          [
-            { name: 'split by university', timings: plain },
-            { name, timings },
-          ],
-          'variants',
-        );
-        console.log(`Loading took ${seconds(engine.loadMs)}.\n`);
-        return [
-          ratio(`${name}: geometric mean`, geometricMean(medians(timings)), geometricMean(medians(plain)), atMost),
-        ];
-      });
+      // Both start afresh, so that neither has had more time to warm up.
+      const plainFile = federationOf(byUniversity(bench.options.universities));
+      return withEngines(
+        [plainFile, file].map((each) => () => startConcordat(each)),
+        async ([plainEngine, engine]) => {
+          const first = await check(plainEngine, queries);
+          const [plain, timings] = await bench.compareOurs([
+            first,
+            await check(engine, expecting(queries, first.timings)),
+          ]);
+          printTimings(
+            queries,
+            [
+              { name: 'split by university', timings: plain },
+              { name, timings },
+            ],
+            'variants',
+          );
+          console.log(`Loading took ${seconds(engine.loadMs)}.\n`);
+          return [
+            ratio(`${name}: geometric mean`, geometricMean(medians(timings)), geometricMean(medians(plain)), atMost),
+          ];
+        },
+      );
     },
   };
 }

@@ -4,7 +4,8 @@ export function answerParent(loadMs: number, toTsv: (query: string) => string | 
     try {
       const start = performance.now();
       const tsv = await toTsv(query);
-      process.send?.({ milliseconds: performance.now() - start, tsv: Buffer.from(tsv) });
+      const milliseconds = performance.now() - start;
+      process.send?.({ milliseconds, bytes: Buffer.byteLength(tsv), tsv: Buffer.from(tsv) });
     } catch (error) {
       process.send?.(String(error));
     }
