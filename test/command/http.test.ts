@@ -51,6 +51,7 @@ describe('the HTTP server', () => {
     [400, '/sparql?query=%E9', {}],
     [400, '/sparql', { body: 'update=CLEAR+ALL', headers: FORM }],
     [400, '/query?partial=maybe', { body: Q1 }],
+    [400, '/query', { body: `ASK { ?s ?p (${'1 '.repeat(300)}) }` }],
     [403, '/health', { headers: { origin: 'https://other.example' } }],
     [403, '/health', { headers: { host: 'other.example' } }],
     [404, '/sparq', {}],
@@ -62,6 +63,12 @@ describe('the HTTP server', () => {
   ])('gives %i and a message for %s (%#)', async (expected, path, options) => {
     const { status, json } = await call(server.url + path, options);
     expect({ status, message: json().message }).toEqual({ status: expected, message: expect.stringMatching(/\w/) });
+  });
+
+  it('refuses a long body without waiting for its end', async () => {
+    const headers = { 'content-length': 1e9 };
+    const { status, json } = await call(`${server.url}/query`, { body: 'x'.repeat(100_000), headers });
+    expect([status, json().setting]).toEqual([413, 'queryBytes']);
   });
 
   it('describes a mistake in JSON', async () => {

@@ -18,12 +18,28 @@ export type ErrorJson = { readonly message: string } & (
   | { readonly kind: 'query' | 'request' | 'internal' }
 );
 
-/** The SPARQL Protocol gives 500 to any other query that is refused: https://www.w3.org/TR/sparql11-protocol/#query-failure */
-const LIMIT_STATUS: Partial<Record<LimitName, number>> = {
+/**
+ * Limits on the query's text are the client's mistake. The SPARQL Protocol gives 500 to any other query that is refused:
+ * https://www.w3.org/TR/sparql11-protocol/#query-failure
+ */
+const LIMIT_STATUS: Readonly<Record<LimitName, number>> = {
   queryBytes: 413,
   queryDepth: 400,
+  queryAtoms: 400,
   concurrentQueries: 429,
   querySeconds: 504,
+  sourceSeconds: 500,
+  rules: 500,
+  frameBytes: 500,
+  xmlEntityBytes: 500,
+  decompressedBytes: 500,
+  literalBytes: 500,
+  numberDigits: 500,
+  rowsHeld: 500,
+  computedRounds: 500,
+  computedBytes: 500,
+  storeBlankTriples: 500,
+  cachedTerms: 500,
 };
 
 export function describeError(error: unknown): { status: number; body: ErrorJson } {
@@ -37,7 +53,7 @@ export function describeError(error: unknown): { status: number; body: ErrorJson
   }
   if (error instanceof LimitError) {
     const { reason, setting, limit } = error;
-    return { status: LIMIT_STATUS[setting] ?? 500, body: { kind: 'limit', message, reason, setting, limit } };
+    return { status: LIMIT_STATUS[setting], body: { kind: 'limit', message, reason, setting, limit } };
   }
   if (error instanceof QueryError) return { status: 500, body: { kind: 'query', message } };
   if (error instanceof HttpError) return { status: error.status, body: { kind: 'request', message } };
