@@ -1,10 +1,11 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
 import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { concordat, folderWith, startServing, UNIVERSITY } from '../support/command.ts';
+import { concordat, folderWith, launch, startServing, UNIVERSITY } from '../support/command.ts';
 import { findProgram } from '../support/needs.ts';
-import { call, valuesOf } from './support.ts';
+import { call, MANY_TRIPLES, valuesOf } from './support.ts';
 
 const DATA = { 'a.ttl': '<urn:ann> a <urn:A> ; <urn:salary> 5 .\n', 'b.ttl': '<urn:bob> a <urn:B> .\n' };
 const eventually = (check) => vi.waitFor(check, { timeout: 60_000, interval: 100 });
@@ -84,6 +85,19 @@ describe('a running coordinator', () => {
     }
   });
 
+  it.each(['csv', 'table'])('names a source that dies while its rows stream as %s, with status 3', async (format) => {
+    const cwd = folderWith({ 'many.nt': MANY_TRIPLES });
+    const agent = await startServing(['agent', 'many.nt'], { cwd });
+    writeFileSync(join(cwd, 'f.yaml'), `sources: {library: {url: "${agent.url}"}}`);
+    const { url } = await startServing(['serve', 'f.yaml'], { cwd });
+    const { child, ended } = launch(['query', url, 'SELECT * { ?a ?p ?b . ?c ?p ?d }', '--format', format]);
+    await once(child.stdout, 'data');
+    agent.child.kill('SIGKILL');
+    const { status, stdout, stderr } = await ended;
+    expect([status, stderr]).toEqual([3, expect.stringContaining('source library is unavailable')]);
+    expect(stdout.slice(-80)).toContain('INCOMPLETE');
+  });
+
   it('takes in an agent that dials it, which hides a property and logs who asked', async () => {
     const cwd = folderWith({ ...DATA, 'f.yaml': 'sources: {a: {join: true, tokenFile: token}}', token: 'a-secret\n' });
     const { url } = await startServing(['serve', 'f.yaml'], { cwd });
@@ -107,6 +121,8 @@ describe('a running coordinator', () => {
     expect(await ask(tls, 'right-secret')).toMatchObject({ status: 0, stdout: 'true\n' });
     expect(await ask(tls, 'wrong-secret')).toMatchObject({ status: 2, stderr: expect.stringContaining('token') });
     expect(await ask(tls.slice(0, 2), 'right-secret')).toMatchObject({ status: 3, stdout: '' });
+    const untrusted = { status: 3, stderr: expect.stringContaining('certificate') };
+    expect(await ask(tls.slice(2), 'right-secret')).toMatchObject(untrusted);
     const { stderr } = await server.stop();
     expect(stderr).toContain('request refused');
     expect(stderr).not.toContain('secret');

@@ -1,10 +1,12 @@
 import { type IncomingMessage, request as requestPlain } from 'node:http';
 import { request as requestSecure } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { type ErrorJson, errorFromJson } from '@concordat/coordinator';
+import { ERROR_TAIL_HEADER, ERROR_TAIL_MARK, type ErrorJson, errorFromJson } from '@concordat/coordinator';
 import { InputError, QueryError } from '@concordat/diagnostics';
 import { checkToken, type TlsOptions } from '@concordat/protocol';
 import { UnreachableError } from '../exit.ts';
+
+const BROKE_OFF = "the answer broke off: the query failed while it was being sent. The coordinator's log says why";
 
 export interface RemoteRequest {
   /** Makes it a POST. */
@@ -21,13 +23,23 @@ export interface RemoteResponse {
 }
 
 async function* wholeBody(response: IncomingMessage): AsyncIterable<Uint8Array> {
+  const tail: Buffer[] = [];
   try {
-    yield* response;
+    for await (const chunk of response as AsyncIterable<Buffer>) {
+      const mark = tail.length > 0 ? 0 : chunk.indexOf(ERROR_TAIL_MARK);
+      if (mark >= 0) tail.push(chunk.subarray(mark));
+      if (mark !== 0) yield mark < 0 ? chunk : chunk.subarray(0, mark);
+    }
   } catch {
-    throw new QueryError(
-      "the answer broke off: the query failed while it was being sent. The coordinator's log says why",
-    );
+    throw new QueryError(BROKE_OFF);
   }
+  if (tail.length === 0) return;
+  throw errorIn(Buffer.concat(tail).toString('utf8', 1)) ?? new QueryError(BROKE_OFF);
+}
+
+function errorIn(json: string): Error | undefined {
+  const body = parsed(json) as ErrorJson | null | undefined;
+  return typeof body?.kind === 'string' ? errorFromJson(body) : undefined;
 }
 
 function parsed(json: string): unknown {
@@ -60,6 +72,7 @@ export class RemoteCoordinator {
     const { token, tls } = this.access;
     const headers = {
       accept,
+      [ERROR_TAIL_HEADER]: 'true',
       ...(token !== undefined && { authorization: `Bearer ${token}` }),
       ...(body !== undefined && { 'content-type': 'text/plain; charset=utf-8' }),
     };
@@ -87,10 +100,10 @@ export class RemoteCoordinator {
   private async refusal(response: IncomingMessage): Promise<Error> {
     const { statusCode = 0, statusMessage } = response;
     const { origin } = this.root;
-    const body = parsed(await text(wholeBody(response))) as ErrorJson | null | undefined;
+    const error = errorIn(await text(response).catch(() => ''));
     if (statusCode === 401)
       return new InputError(`${origin} wants a valid token: set CONCORDAT_TOKEN, or give --token-file`);
-    if (typeof body?.kind === 'string') return errorFromJson(body);
+    if (error !== undefined) return error;
     const answer = `${origin} answered ${statusCode} ${statusMessage}`;
     return statusCode >= 500 ? new UnreachableError(answer) : new InputError(`${answer}. Is it a coordinator's URL?`);
   }

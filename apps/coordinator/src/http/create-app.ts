@@ -4,6 +4,7 @@ import { nearSpelling } from '@concordat/diagnostics';
 import type { AccessPolicy } from '@concordat/protocol';
 import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { describeError } from './error-json.ts';
+import { errorTail, takesErrorTail } from './error-tail.ts';
 import { guard, isPreflight } from './guard.ts';
 import { HttpError } from './http-error.ts';
 import { readBody } from './read-body.ts';
@@ -35,7 +36,8 @@ function sendError(thrown: unknown, request: FastifyRequest, reply: FastifyReply
   if (body.kind === 'internal') logger?.error({ queryId: request.id, err: thrown }, 'internal error');
   if (reply.raw.headersSent) {
     reply.hijack();
-    breakResponse(reply.raw);
+    if (takesErrorTail(reply.raw)) reply.raw.end(errorTail(body));
+    else breakResponse(reply.raw);
     return;
   }
   if (status === 401) reply.header('www-authenticate', 'Bearer');
