@@ -91,8 +91,19 @@ it.each([
   ['queryDepth', `ASK { FILTER(1${' + 1'.repeat(20_000)}) }`],
   ['queryDepth', `q(x) <- x = ${'('.repeat(100_000)}`],
   ['queryDepth', `q(x) <- x = 1${' + 1'.repeat(20_000)}`],
+  ['queryDepth', `ASK { FILTER${'('.repeat(201)}1${')'.repeat(201)} }`],
+  ['queryAtoms', `ASK { ${'?s a 1. '.repeat(100_000)} }`],
+  ['queryAtoms', `ASK { ?s a 1${',1'.repeat(200_000)} }`],
+  ['queryAtoms', `ASK { [ a 1${';a 1'.repeat(200_000)} ] }`],
 ])('enforces %s (%#)', (setting, text) => {
   expect(() => parse(text)).toThrow(expect.objectContaining({ name: 'LimitError', setting }));
+});
+
+it.each([
+  `CONSTRUCT { ?s a 1${',1'.repeat(50_000)} } {}`,
+  `ASK { FILTER(1 IN (1${',1'.repeat(50_001)})) VALUES ?x { ${'ex:a.b 0.5 '.repeat(50_001)} } }`,
+])('reads long lists that are not too many triples (%#)', (text) => {
+  expect(parse(text).form).toMatch(/construct|ask/);
 });
 
 describe('damaged text', () => {

@@ -17,7 +17,7 @@ export function parseSparql(
   limits: Limits,
 ): Query {
   const source = new QueryText(text, file);
-  source.checkNesting(limits);
+  source.checkShape(limits);
   try {
     const tree = parseSyntaxTree(source);
     const terms = new Terms(source, scope, base, tree.context);

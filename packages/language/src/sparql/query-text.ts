@@ -1,11 +1,16 @@
-import type { InputError, Limits } from '@concordat/diagnostics';
-import { tooDeep } from '../text/query-limits.ts';
+import type { InputError, Limits, Location } from '@concordat/diagnostics';
+import { MOST_TRIPLES, tooDeep, tooWide } from '../text/query-limits.ts';
 import { SourceText } from '../text/source-text.ts';
 
 const CODE_POINT_ESCAPE = /\\(?:\\|u([0-9A-Fa-f]{4})|U([0-9A-Fa-f]{8}))/g;
 /** Brackets, and the things in which a bracket does not count. */
 const BRACKET =
   /[{([\])}]|#[^\n\r]*|<[^\0- <>"{}|^`]*>|\\.|("""|''')(?:\\.|(?!\1).)*\1?|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])*'?/gs;
+/** Also what parts triples, and the names and numbers in which a dot does not. */
+const BRACKET_OR_SEPARATOR = new RegExp(
+  String.raw`${BRACKET.source}|:[\w:%.\x80-\uffff-]*[\w:%\x80-\uffff-]|\.\d|[.,;]`,
+  'gs',
+);
 
 const LONE_RETURN = /\r(?!\n)/;
 
@@ -47,13 +52,19 @@ export class QueryText {
     return this.written.error(reason, this.writtenOffset(start), this.writtenOffset(end), suggestion);
   }
 
-  checkNesting(limits: Limits): void {
-    let depth = 0;
-    for (const { 0: found, index } of this.text.matchAll(BRACKET)) {
-      if ('})]'.includes(found)) depth--;
-      else if ('{(['.includes(found) && ++depth > limits.queryDepth) {
-        throw tooDeep(this.written.locate(this.writtenOffset(index)), limits);
-      }
+  /** Refuses what is too deep or too wide for the parser's stack, before the parser spends time on it. */
+  checkShape(limits: Limits): void {
+    const locate = (index: number): Location => this.written.locate(this.writtenOffset(index));
+    /** For each open bracket, the group whose triples stand in it. Commas in round brackets part no triples. */
+    const open: ({ readonly start: number; separators: number } | undefined)[] = [];
+    for (const { 0: found, index } of this.text.matchAll(BRACKET_OR_SEPARATOR)) {
+      const group = open.at(-1);
+      if (found.length > 1) continue;
+      if ('})]'.includes(found)) open.pop();
+      else if ('{(['.includes(found)) {
+        open.push(found === '{' ? { start: index, separators: 0 } : found === '[' ? group : undefined);
+        if (open.length > limits.queryDepth) throw tooDeep(locate(index), limits);
+      } else if (group !== undefined && ++group.separators > MOST_TRIPLES) throw tooWide(locate(group.start), limits);
     }
   }
 

@@ -1,5 +1,8 @@
 import { formatLocation, LimitError, type Limits, type Location } from '@concordat/diagnostics';
 
+/** The SPARQL parser passes a group's triples as arguments, and the stack holds about 60,000 of them. */
+export const MOST_TRIPLES = 50_000;
+
 export function checkQueryBytes(text: string, limits: Limits): void {
   const bytes = Buffer.byteLength(text);
   if (bytes > limits.queryBytes) throw new LimitError('queryBytes', limits.queryBytes, `the query has ${bytes} bytes`);
@@ -7,4 +10,9 @@ export function checkQueryBytes(text: string, limits: Limits): void {
 
 export function tooDeep(location: Location, limits: Limits): LimitError {
   return new LimitError('queryDepth', limits.queryDepth, `${formatLocation(location)}: the nesting is too deep`);
+}
+
+export function tooWide(location: Location, limits: Limits): LimitError {
+  const reason = `${formatLocation(location)}: this group has too many triple patterns`;
+  return new LimitError('queryAtoms', Math.min(limits.queryAtoms, MOST_TRIPLES), reason);
 }
