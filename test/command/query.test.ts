@@ -8,6 +8,7 @@ import { CUBE, MANY_TRIPLES, Q1, Q3 } from './support.ts';
 const folder = folderWith({
   'my people.ttl': '@prefix p: <http://p.example/> .\np:ann p:says "=1+1", "a\\u001B[2J\\u009B\\nb" .\n',
   'broken.ttl': '<urn:a> <urn:b> <urn:c> .\n<urn:a> <urn:b> .\n',
+  blank: '\n',
   'many.nt': MANY_TRIPLES,
   'query.rq': Buffer.from(`\ufeff${Q1}\r\n`, 'utf16le'),
 });
@@ -34,8 +35,10 @@ describe('the command', () => {
     [['query', join(folder, 'broken.ttl'), 'ASK {}'], 'broken.ttl:2:'],
     [['query', people, join(folder, 'query.rq')], 'Did you mean @'],
     [['serve', people, '--host', '0.0.0.0'], '--allow-anonymous'],
+    [['serve', join(folder, 'broken.ttl'), '--host', '0.0.0.0'], '--allow-anonymous'],
+    [['serve', people, '--port', '0', '--token-file', join(folder, 'blank')], 'blank is empty'],
     [['agent'], 'either RDF files or --endpoint'],
-    [['agent', people, '--hide-property', 'p:says'], 'Give the whole IRI'],
+    [['agent', people, '--port', '0', '--hide-property', 'p:says'], 'Give the whole IRI'],
   ])('gives status 2 and no stack trace for %j', async (args, message) => {
     const { status, stdout, stderr } = await concordat(args);
     expect(stderr).toContain(message);

@@ -33,6 +33,13 @@ describeNeeding(['Chromium'], 'the console', () => {
       await shows((await open(page.url())).getByRole('gridcell'), 'Professor/Teacher');
     });
 
+    it('downloads CSV that is safe in a spreadsheet', async () => {
+      const page = await open(url, 'SELECT ("=1+1" AS ?x) {}');
+      await shows(page.getByRole('gridcell'), '=1+1');
+      const [download] = await Promise.all([page.waitForEvent('download'), page.getByLabel('Download CSV').click()]);
+      expect(readFileSync(await download.path(), 'utf8')).toBe("x\r\n'=1+1\r\n");
+    });
+
     it('underlines a mistake in place, and explains an empty answer', async () => {
       const page = await open(url, 'q(x) <- G:class(Persn, x)');
       await shows(page.getByRole('alert'), 'Did you mean Person?');

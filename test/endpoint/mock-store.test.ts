@@ -128,10 +128,6 @@ describe('faults', () => {
     ['cut off', (response) => response.end(`${EMPTY} java.util.concurrent.TimeoutException`)],
     ['answered 500: out of memory', (response) => response.writeHead(500).end('out of memory\nat line 1')],
     ['asks to wait 3600 s', (response) => response.writeHead(429, { 'retry-after': '3600' }).end()],
-    [
-      'redirects to http://127.0.0.1:1',
-      (response) => response.writeHead(302, { location: 'http://127.0.0.1:1/' }).end(),
-    ],
     ['limit sourceSeconds', () => {}],
   ])('fails with "%s"', async (words, respond) => {
     const { view, mock } = await open(numbered(3), {}, { limits: { sourceSeconds: 2 } });
@@ -152,6 +148,13 @@ describe('faults', () => {
     mock.habits.intercept = once((_, response) => response.writeHead(status, headers).end());
     expect(await ask(view, ALL)).toHaveLength(3);
     expect(mock.queries[1]).toBe(mock.queries[0]);
+  });
+
+  it('follows no redirect to another server, which would get the credentials', async () => {
+    const [{ view, mock }, other] = [await open(numbered(3), {}, { token: 'sesame' }), await open([])];
+    mock.habits.intercept = once((_, response) => response.writeHead(302, { location: other.mock.url }).end());
+    await expect(ask(view, ALL)).rejects.toThrow(`redirects to ${new URL(other.mock.url).origin}`);
+    expect(other.mock.queries).toEqual([]);
   });
 
   it('names a store that is down, at the start or later', async () => {
@@ -180,6 +183,29 @@ describe('faults', () => {
     await expect(open([], { intercept })).rejects.toThrow('needs credentials (401)');
     mock.habits.intercept = (_, response) => response.writeHead(500).end(`bad ${header}`);
     await expect(ask(view, ALL)).rejects.toThrow(/bad \w+ …$/);
+  });
+});
+
+describe('limits', () => {
+  const limits = { rowsHeld: 20 };
+  const SUBJECTS = conjunction([-1], [-1, e('p'), -2]);
+
+  it.each([
+    ['distinct rows', 60, ALL],
+    ['rows between joins', 10, { ...SUBJECTS, optionals: [{ args: [-3], anyOf: [SUBJECTS] }] }],
+  ])('count %s against rowsHeld', async (_, count, query) => {
+    const { view } = await open(numbered(count), {}, { limits });
+    await expect(ask(view, query, { distinct: false })).rejects.toThrow('holds too many rows (limit rowsHeld = 20)');
+  });
+
+  it('count the rows that paging remembers against rowsHeld', async () => {
+    const triples = Array.from({ length: 60 }, (_, n) => [e('s'), e(`p${n}`), e('o')]);
+    await expect(open(triples, { cap: 10 }, { limits })).rejects.toThrow("a store's answer has too many rows");
+  });
+
+  it('refuse a response beyond frameBytes', async () => {
+    const { view } = await open(numbered(500), {}, { limits: { frameBytes: 20_000 } });
+    await expect(ask(view, ALL)).rejects.toThrow('is too large (limit frameBytes = 20000)');
   });
 });
 
@@ -238,6 +264,19 @@ describe('the summary', () => {
     expect(JSON.stringify([rows, dataset.summary])).not.toMatch(/e\/(A|C|p)>/);
     expect(await ask(view, conjunction([-1], [-1, rdf('type'), -2]))).toEqual([e('M')]);
     expect(await ask(view, ALL, { count: true })).toEqual([literal('0', xsd('integer'))]);
+  });
+
+  it('and a count tell nothing of a hidden term, also after a refresh', async () => {
+    const { view, mock, versions, refresh } = await open(
+      triples,
+      {},
+      { hidden: { classes: [], properties: [e('p')] } },
+    );
+    expect(await ask(view, conjunction([], [e('p'), rdfs('range'), e('R')]))).toEqual([]);
+    expect(mock.queries).toEqual([]);
+    mock.store.update(`INSERT DATA { ${e('x')} ${e('new')} 1 }`);
+    await refresh();
+    expect(JSON.stringify(versions[0].summary)).not.toContain(e('p'));
   });
 
   it('gets a new version only when the store changes, and outlasts a failed refresh', async () => {

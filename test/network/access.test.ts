@@ -1,13 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { acceptJoiningAgent } from '@concordat/coordinator';
 import type { SourceLink } from '@concordat/protocol';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { WebSocket } from 'ws';
-import { agentOf, eventually, ex, linkOf, PAIRS, sessionOf, tempFolder } from './support.ts';
+import { agentOf, eventually, ex, handshake, linkOf, PAIRS, sessionOf, tempFolder } from './support.ts';
 
 const DATA = ':a :p :b .';
 
@@ -15,14 +14,6 @@ async function statusOf(url: string, settings: object = {}) {
   const link = linkOf({ kind: 'url', urls: [url], ...settings });
   await link.settled;
   return link.status.reason ?? link.status.state;
-}
-
-function handshake(url: string, headers: Record<string, string>) {
-  const socket = new WebSocket(url, { headers });
-  return once(socket, 'open').then(
-    () => socket.terminate() ?? 'open',
-    (error) => error.message,
-  );
 }
 
 it('demands the token, and never shows or logs one', async () => {
@@ -67,6 +58,12 @@ it('logs who asked what, under the id of the query, one line each', async () => 
     },
     { queryId: 'query\n7', rows: 1, outcome: 'done' },
   ]);
+});
+
+it('lets only its owner read the audit log', async () => {
+  const auditLog = join(tempFolder(), 'audit.log');
+  await agentOf(DATA, { auditLog });
+  expect(statSync(auditLog).mode & 0o077).toBe(0);
 });
 
 it('answers nothing that it cannot log', async () => {
@@ -126,6 +123,14 @@ describe('an agent that dials in', () => {
     expect(await (await sessionOf(links[1])).ask(PAIRS)).toHaveLength(1);
     expect(await handshake(agent.url, { authorization: 'Bearer three-token' })).toContain('401');
     expect(await handshake(agent.url, { authorization: 'Bearer one-token', origin: url })).toContain('403');
+  });
+
+  it('needs a token, and takes none in the address, which is logged', async () => {
+    const url = await joinServer([]);
+    await expect(agentOf(DATA, { join: url, logger })).rejects.toThrow('needs the token');
+    for (const join of [url.replace('//', '//me:secret@'), `${url}?token=secret`]) {
+      await expect(agentOf(DATA, { join, token: 't', logger })).rejects.toThrow('must be a plain');
+    }
   });
 
   it('joins again, and stands by as a replica', async () => {

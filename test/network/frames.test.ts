@@ -80,6 +80,7 @@ describe('an agent', () => {
 
   it.each([
     ['another version', false, [Kind.hello, 99, 'anything'], '4000 protocol version 99 does not match version 1'],
+    ['a frame limit that nothing fits', false, [Kind.hello, PROTOCOL_VERSION, 10], '1009 frames need at least'],
     ['no greeting', false, OPEN, '1002 malformed frame: unexpected kind of message'],
     ['text', true, 'hello', '1002 malformed frame: frames must be binary'],
     ['an oversized frame', true, Buffer.alloc(70_000), '1009 a frame is too large (limit frameBytes = 65536)'],
@@ -138,12 +139,12 @@ describe('a coordinator', () => {
   const rowsWith = (terms = text(ex('a'), '"b"@en'), isLast = true) => [Kind.rows, 1, terms, 2, 1, cells(2, 4), isLast];
 
   /** An agent that greets with these frames, and answers every request with those. */
-  async function scriptedAgent(script: { greeting?: unknown[]; answer: unknown[] }) {
+  async function scriptedAgent(script: { greeting?: unknown[]; answer: unknown[]; opens?: boolean }) {
     const server = new WebSocketServer({ host: '127.0.0.1', port: 0 }).on('connection', (socket) => {
       for (const frame of script.greeting ?? [HELLO, [Kind.describe, SUMMARY]]) socket.send(encoded(frame));
       socket.on('message', (bytes: Buffer) => {
         const [kind, session] = decodeFrame(bytes) as number[];
-        if (kind === Kind.open) socket.send(encodeFrame([Kind.opened, session, 'v', null]));
+        if (kind === Kind.open && script.opens !== false) socket.send(encodeFrame([Kind.opened, session, 'v', null]));
         if (kind === Kind.request) for (const frame of script.answer) socket.send(encoded(frame));
       });
     });
@@ -173,6 +174,21 @@ describe('a coordinator', () => {
     const error = await ask(PAIRS).catch((caught) => caught);
     expect(error).toBeInstanceOf(SourceUnavailableError);
     expect(error).toMatchObject({ sources: ['staff'], reason: expect.stringContaining(reason) });
+  });
+
+  it("keeps terminal controls out of a peer's reason for closing", async () => {
+    const server = new WebSocketServer({ host: '127.0.0.1', port: 0 });
+    server.on('connection', (socket) => socket.close(1000, 'a\x1b[2J'));
+    await once(server, 'listening');
+    onTestFinished(() => server.close());
+    const link = linkTo(`ws://127.0.0.1:${(server.address() as { port: number }).port}`);
+    await link.settled;
+    expect(link.status.reason).toBe('a [2J');
+  });
+
+  it('names a source that never opens the session', async () => {
+    const link = linkTo(await scriptedAgent({ answer: [], opens: false }), { sourceSeconds: 0.5 });
+    await expect(sessionOf(link)).rejects.toThrow('limit sourceSeconds = 0.5');
   });
 
   it('holds no more rows than it gave credit for', async () => {

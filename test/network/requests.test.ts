@@ -124,7 +124,7 @@ it('splits terms and rows to fit small frames, and refuses only the request that
     ),
   });
   expect(await ask(PAIRS, { bindings: bindings(1000) })).toHaveLength(1000);
-  await expect(ask(PAIRS, { bindings: bindings(2500) })).rejects.toThrow('limit frameBytes = 8000');
+  await expect(ask(PAIRS, { bindings: bindings(2500) })).rejects.toThrow(/^a frame of .*limit frameBytes = 8000/);
   await expect(ask([['?0', ex('q'), '?1']])).rejects.toThrow('limit frameBytes = 8000');
   expect((await ask(PAIRS)).filter(([s, o]) => o === s.replace('/s', '/o'))).toHaveLength(3000);
 });

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,6 +9,7 @@ import { rowsOf } from '@concordat/engine';
 import { NO_IDENTITY, type RowStream, type SourceLink, type SubRequest } from '@concordat/protocol';
 import { Dictionary } from '@concordat/rdf';
 import { onTestFinished, vi } from 'vitest';
+import { WebSocket } from 'ws';
 
 export const ex = (name: string | number) => `<http://example.org/${name}>`;
 
@@ -69,3 +71,11 @@ export const PAIRS = [['?0', ex('p'), '?1']];
 /** Of `numbered(n)`, n² rows. */
 export const SQUARE = [...PAIRS, ['?2', ex('p'), '?3']];
 export const CUBE = [...SQUARE, ['?4', ex('p'), '?5']];
+
+export function handshake(url: string, headers: Record<string, string>) {
+  const socket = new WebSocket(url, { headers });
+  return once(socket, 'open').then(
+    () => socket.terminate() ?? 'open',
+    (error) => error.message,
+  );
+}

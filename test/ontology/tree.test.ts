@@ -29,6 +29,11 @@ describe('tree', () => {
 `);
   });
 
+  it('escapes a backslash in a label', async () => {
+    const dot = await tree(fileWith('mark.ttl', '<urn:t/a\u202eb> rdfs:subClassOf :B .'), '--format', 'dot');
+    expect(dot).toContain(String.raw`<urn:t/a\\u202eb>`);
+  });
+
   it('draws each class once, and keeps text inside its label', async () => {
     const dot = await tree(
       fileWith('odd.ttl', ':a a <urn:t/q?a=1&b> . <urn:t/q?a=1&b> rdfs:subClassOf :B .'),

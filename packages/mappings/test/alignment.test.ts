@@ -1,4 +1,4 @@
-import { ConcordatError } from '@concordat/diagnostics';
+import { ConcordatError, DEFAULT_LIMITS } from '@concordat/diagnostics';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { read, source, write } from './support.ts';
@@ -152,6 +152,12 @@ it('reads the encoding that the file declares', async () => {
 it('resolves a relative IRI without encoding it', async () => {
   const text = document(cell('<edoal:Class xml:base="http://a/" rdf:about="Café"/>', '<', C('b:D')));
   expect((await alignment(text)).arrows).toEqual(['a:Café => b:D']);
+});
+
+it('stops making rules at their limit', async () => {
+  const file = write('union.rdf', document(cell(classOf('or', C('a:A'), C('a:B')), '<', C('b:D'))));
+  const reading = read({ file, from: 'a', to: 'b' }, undefined, [], { ...DEFAULT_LIMITS, rules: 1 });
+  await expect(reading).rejects.toThrow('makes too many rules (limit rules = 1)');
 });
 
 it('refuses entities that expand without end, external ones, and endless nesting', async () => {

@@ -37,8 +37,8 @@ function atomText(atom) {
 }
 
 /** Reads one link, and writes what it adds with local names. */
-export async function read(spec, sources = [source('a'), source('b')], triples = []) {
-  const context = { sources, prefixes: {}, limits: DEFAULT_LIMITS, triplesOf: async () => triples };
+export async function read(spec, sources = [source('a'), source('b')], triples = [], limits = DEFAULT_LIMITS) {
+  const context = { sources, prefixes: {}, limits, triplesOf: async () => triples };
   const links = await readLinks([{ location, ...spec }], context);
   const written = links.arrows.flatMap((batch) => [...batch]);
   const lines = written.map((arrow) => arrow.location.line);

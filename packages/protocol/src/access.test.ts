@@ -1,5 +1,8 @@
-import { expect, it } from 'vitest';
-import { browserRefusal, checkBind, isLoopback, tokenRefusal } from './access.ts';
+import { timingSafeEqual } from 'node:crypto';
+import { expect, it, vi } from 'vitest';
+import { browserRefusal, checkBind, isLoopback, randomToken, tokenRefusal } from './access.ts';
+
+vi.mock('node:crypto', { spy: true });
 
 it('tells loopback from names that only look like it', () => {
   expect(['localhost', '127.8.0.1', '[::1]', '::ffff:127.0.0.1'].map(isLoopback)).not.toContain(false);
@@ -20,6 +23,17 @@ it('takes only the whole token', () => {
   const status = (authorization?: string) => tokenRefusal({ authorization }, 'secret')?.status;
   expect([undefined, 'Bearer ', 'Bearer secre', 'Bearer secrets', 'secret'].map(status)).toEqual(Array(5).fill(401));
   expect(status('bearer secret')).toBeUndefined();
+});
+
+it('leaves the comparison to timingSafeEqual, also for tokens of different lengths', () => {
+  vi.mocked(timingSafeEqual).mockClear();
+  tokenRefusal({ authorization: 'Bearer s' }, 'secret');
+  expect(timingSafeEqual).toHaveBeenCalledOnce();
+});
+
+it('makes long tokens that differ', () => {
+  expect(randomToken()).toMatch(/^[\w-]{43}$/);
+  expect(randomToken()).not.toBe(randomToken());
 });
 
 it.each([

@@ -109,6 +109,7 @@ describe('a federation file', () => {
     ['sources:\n  a: {url: "http://x"}', '2:12', 'as `endpoint`'],
     ['sources:\n  a: {files: staff.ttl, hide: {classes: fof:X}}', '2:41', 'Unknown prefix'],
     ['sources:\n  a:\n    url: ws://x\n    token: ${CONCORDAT_UNSET}', '4:12', 'CONCORDAT_UNSET is not set'],
+    ['sources:\n  a: {join: true, tokenFile: /dev/null}', '2:30', 'is empty'],
     ['sources:\n  G: {files: staff.ttl}', '2:3', 'global view'],
     ['sources:\n  my-data: {files: staff.ttl}', '2:3', 'Did you mean my_data?'],
     ['sources:\n  a: {files: staff.ttl}\n  a: {files: staff.ttl}', '3:3', 'unique'],

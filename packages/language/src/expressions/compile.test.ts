@@ -94,9 +94,20 @@ describe('expressions', () => {
   it.each([
     `CONCAT("${'é'.repeat(30)}", "${'é'.repeat(30)}")`,
     `REPLACE("${'a'.repeat(20)}", "a", "${'b'.repeat(20)}")`,
+    `REPLACE("${'a'.repeat(20)}", "a", "ééé")`,
+    `UCASE("${'ŉ'.repeat(40)}")`,
     `ENCODE_FOR_URI("${' '.repeat(40)}")`,
     `${'9'.repeat(60)} * ${'9'.repeat(60)}`,
   ])('stops at literalBytes: %s', (text) => expect(() => evaluate(text)).toThrow(LimitError));
+
+  it('stops a relative IRI and GROUP_CONCAT at literalBytes', () => {
+    const { operation } = parseQuery(`BASE <urn:b/> ASK { BIND(IRI("${'a'.repeat(99)}") AS ?x) }`, SCOPE);
+    expect(() => compileExpression(operation.expression, [], context)([])).toThrow(LimitError);
+    const aggregator = createAggregator({ name: 'group_concat', variable: '?.1', distinct: false }, context);
+    const text = evaluate(`"${'a'.repeat(60)}"`);
+    aggregator.add(text);
+    expect(() => aggregator.add(text)).toThrow(LimitError);
+  });
 
   it('says so when a valid pattern needs backtracking', () => {
     expect(() => evaluate(String.raw`REGEX("aa", "(a)\\1")`)).toThrow(QueryError);

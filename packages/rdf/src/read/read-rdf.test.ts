@@ -90,6 +90,7 @@ describe.each(Object.entries(SAMPLES))('%s as people save it', (name, text) => {
 
   it('refuses a literal beyond the limit', async () => {
     expect((await failure(name, text, limits({ literalBytes: 14 }))).message).toContain('limit literalBytes = 14');
+    await expect(read(name, text, limits({ literalBytes: 14 }))).rejects.toThrow('limit literalBytes = 14');
     expect(await load(name, text, limits({ literalBytes: 15 }))).toEqual(EXPECTED);
   });
 
@@ -131,9 +132,19 @@ describe('errors', () => {
     expect((await failure('a.owl', '<!DOCTYPE html>\n<html></html>')).reason).toContain('HTML');
   });
 
+  it('bounds a literal on a line that is not in canonical form', async () => {
+    const error = await failure('a.nt', '<http://e/s> <http://e/p> "\\u0061bcd" .\n', limits({ literalBytes: 3 }));
+    expect(error.message).toContain('limit literalBytes = 3');
+  });
+
   it('bounds decompression', async () => {
     const error = await failure('a.nt.gz', gzipSync('\n'.repeat(3e6)), limits({ decompressedBytes: 1e5 }));
     expect(error.message).toContain('limit decompressedBytes');
+  });
+
+  it('stops at a literal that never ends in XML', async () => {
+    const error = await failure('a.rdf', about(`<e:p>${'x'.repeat(3e6)}`).split('</')[0], limits({ literalBytes: 10 }));
+    expect(error.message).toContain('limit literalBytes');
   });
 
   it.each(['a.nt', 'a.ttl'])('stops at a literal that never ends in %s', async (name) => {
@@ -253,6 +264,18 @@ describe('RDF/XML', () => {
     expect(lines).toEqual(Array(500).fill('<http://e/s> <http://e/p> <http://e/o#x>'));
   });
 
+  it.each([
+    ['is long', `<!ENTITY e "${'x'.repeat(1500)}">`],
+    ['would outgrow the longest string', `<!ENTITY a "${'x'.repeat(1000)}"><!ENTITY e "${'&a;'.repeat(600_000)}">`],
+    [
+      'nests too deep',
+      `<!ENTITY e "&e0;">${Array.from({ length: 9000 }, (_, n) => `<!ENTITY e${n} "&e${n + 1};">`).join('')}`,
+    ],
+  ])('refuses one entity that %s', async (_, entities) => {
+    const text = about('<e:p>&e;</e:p>', `<!DOCTYPE r [${entities}]>`);
+    expect((await failure('a.rdf', text, limits({ xmlEntityBytes: 1000 }))).message).toContain('limit xmlEntityBytes');
+  });
+
   it('bounds entities, and fetches none', async () => {
     const nested = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
     const withEntities = (text) =>
@@ -268,6 +291,15 @@ describe('RDF/XML', () => {
 });
 
 describe('JSON-LD', () => {
+  it('gives up a remote context that stays silent', async () => {
+    const server = createServer(() => {});
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    const text = JSON.stringify({ '@context': `http://127.0.0.1:${server.address().port}/c`, '@id': 'urn:a' });
+    const error = await failure('a.jsonld', text, { remoteContexts: true, ...limits({ sourceSeconds: 0.2 }) });
+    server.close();
+    expect(error.message).toMatch(/timeout|sourceSeconds/);
+  });
+
   it('fetches a remote context only when allowed, and once', async () => {
     let requests = 0;
     const server = createServer((_, response) => response.end(`{"@context": {"p": "http://e/p${++requests}"}}`));

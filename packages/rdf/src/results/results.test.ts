@@ -46,6 +46,7 @@ const term = fc.oneof(
   text.map((value) => literal(value)),
   text.map((value) => languageLiteral(value, 'en')),
   text.map((value) => literal(value, xsd('token'))),
+  text.map((value) => literal('a', iri(`u:${value}`))),
   fc.constant('_:b1'),
 );
 const cell = fc.option(fc.array(term, { minLength: 1, maxLength: 3 }), { nil: undefined });

@@ -51,6 +51,12 @@ it.each(RDF_SYNTAXES)('keeps blank nodes joined in $name', async ({ name: syntax
   expect(quads[0][0]).not.toBe(quads[0][1]);
 });
 
+it.each([{}, { q: 'http://e/?a&b=' }])('escapes a namespace in RDF/XML, with the prefixes %j', async (prefixes) => {
+  let text = '';
+  for await (const chunk of writeRdf([['<u:s>', '<http://e/?a&b=p>', '"o"']], 'rdfxml', { prefixes })) text += chunk;
+  expect(text).toContain('="http://e/?a&amp;b="');
+});
+
 it('refuses what XML cannot carry', async () => {
   await expect(write([['<u:s>', '<u:p>', literal('a\0')]], 'trix')).rejects.toThrow('U+0000');
   await expect(write([['<u:s>', '<http://e/1>', '"a"']], 'rdfxml')).rejects.toThrow('<http://e/1>');
