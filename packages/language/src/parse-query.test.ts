@@ -106,6 +106,13 @@ it.each([
   expect(parse(text).form).toMatch(/construct|ask/);
 });
 
+it('reads a decimal that starts with its point', () => {
+  const { rows } = parse('ASK { VALUES ?x { .5 +.5 -.5 } }').operation;
+  expect(rows.flat()).toEqual(
+    ['.5', '+.5', '-.5'].map((text) => `"${text}"^^<http://www.w3.org/2001/XMLSchema#decimal>`),
+  );
+});
+
 describe('damaged text', () => {
   const GAMMA = `@prefix p: <urn:p#> . 1:p:a <=> 2:"b\\n"@en . 2:x=A →̂ 3:x=B .
     [n] 1:relation(b, x′, 2 * (NOWYEAR - y)), FILTER(y NOT IN (1, -2.5e1)), z = SUBSTR('a', y) -> G:tri(x′, :c, z), class(C, y + 1) .`;

@@ -48,6 +48,11 @@ function buildParser(): Parse {
   /** Where the last thing that was understood starts: the place of an error that does not tell its own. */
   let reached = 0;
 
+  // The lexer wants a digit before the point, and https://www.w3.org/TR/sparql11-query/#rDECIMAL does not.
+  lex.terminals.decimal.PATTERN = /\d*\.\d+/;
+  lex.terminals.decimalPositive.PATTERN = /\+\d*\.\d+/;
+  lex.terminals.decimalNegative.PATTERN = /-\d*\.\d+/;
+
   const parser = queryUnitParserBuilder
     // The length of a row of VALUES is the one check that cannot be made on the tree.
     .patchRule({
