@@ -79,6 +79,12 @@ describe('a coordinator', () => {
     await expect(starting.then((simulation) => simulation.query('ASK { ?s ?p ?o }'))).rejects.toThrow('new schema');
   });
 
+  it('admits no proof or check beyond concurrentQueries', async () => {
+    const { coordinator } = await federation({ sources }, { limits: { concurrentQueries: 1 } });
+    const second = coordinator.withSnapshot(() => coordinator.withSnapshot(async () => {}));
+    await expect(second).rejects.toThrow('limit concurrentQueries = 1');
+  });
+
   it('gives a whole proof the time of one query', async () => {
     const { coordinator } = await federation({ sources });
     // Each reading of the date is an hour later, while the timers of the single queries keep to the real time.
