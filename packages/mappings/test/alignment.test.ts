@@ -144,8 +144,8 @@ it('reads an alignment that is written in Turtle', async () => {
   expect((await read({ file, from: 'a', to: 'b' })).rules).toEqual(['a:p(?x,?z1) a:q(?z1,?y) -> b:r(?x,?y)']);
 });
 
-it('reads the encoding that the file declares', async () => {
-  const text = document(cell(C('a:Caf\xe9'), '<', C('b:D'))).replace('?>', ' encoding="ISO-8859-1"?>');
+it.for(['ISO-8859-1', 'US-ASCII'])('reads Latin-1 in a file that declares %s', async (encoding) => {
+  const text = document(cell(C('a:Caf\xe9'), '<', C('b:D'))).replace('?>', ` encoding="${encoding}"?>`);
   expect((await alignment(Buffer.from(text, 'latin1'))).arrows).toEqual(['a:Café => b:D']);
 });
 

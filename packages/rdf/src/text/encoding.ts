@@ -6,6 +6,8 @@ export interface Encoding {
   readonly name: string;
   /** The length of the byte-order mark. */
   readonly markBytes: number;
+  /** The file declares ASCII, which tools also write over UTF-8 and Latin-1. */
+  readonly isAscii?: boolean;
 }
 
 const XML_DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)["']/;
@@ -25,7 +27,8 @@ export function detectEncoding(head: Buffer, file: string): Encoding {
 
   const declared = XML_DECLARATION.exec(head.toString('latin1', 0, 512))?.[1];
   // A declaration of UTF-16 that can be read byte by byte was left behind by a conversion.
-  if (declared === undefined || /^(utf-?(8|16)|(us-)?ascii)/i.test(declared)) return { name: 'utf-8', markBytes: 0 };
+  if (declared === undefined || /^utf-?(8|16)/i.test(declared)) return { name: 'utf-8', markBytes: 0 };
+  if (/^(us-)?ascii/i.test(declared)) return { name: 'utf-8', markBytes: 0, isAscii: true };
   try {
     return { name: new TextDecoder(declared.replace(/^latin-1$/i, 'latin1')).encoding, markBytes: 0 };
   } catch {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { InputError } from '@concordat/diagnostics';
 import { detectEncoding, strictDecoder, undecodableError } from './encoding.ts';
@@ -16,8 +17,9 @@ export function unreadableFileError(error: unknown, file: string): InputError {
 
 /** Text from UTF-8, UTF-16 or what an XML declaration names, without its byte-order mark. */
 export function decodeText(bytes: Uint8Array, file: string): string {
-  const { name, markBytes } = detectEncoding(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file);
-  const body = bytes.subarray(markBytes);
+  const detected = detectEncoding(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), file);
+  const body = bytes.subarray(detected.markBytes);
+  const name = detected.isAscii && !isUtf8(body) ? 'windows-1252' : detected.name;
   try {
     // Unless it streams, some versions of Node decode Windows-1252 as ISO-8859-1.
     const decoder = strictDecoder(name);
