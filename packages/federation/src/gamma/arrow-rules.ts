@@ -129,7 +129,7 @@ function subsumptionOf({ body: [atom, ...others], head }: Rule): Triple | undefi
   return isMembership ? [atom.object, rdfs('subClassOf'), head.object] : undefined;
 }
 
-/** The hierarchy that Γ gives G (semantics, section 6.3). */
+/** The hierarchy that Γ gives G. */
 export function subsumptionsOf(
   rules: readonly Rule[],
   arrows: ArrowRules,

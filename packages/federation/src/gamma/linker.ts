@@ -38,7 +38,7 @@ export function scopedNode({ label, term }: Occurrence): string {
 }
 
 /**
- * Decides which terms are linked (semantics, section 4), and gives cells ids of their own so that columns stay
+ * Decides which terms are linked, and gives cells ids of their own so that columns stay
  * integers. A *value* is a term's id or a cell's.
  */
 export class Linker {

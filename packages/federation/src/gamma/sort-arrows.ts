@@ -37,7 +37,7 @@ export function batchesOf(correspondences: readonly Correspondence[], terms: Dic
   return [...byFile.values()];
 }
 
-/** Sorts correspondences into scoped ones, identity, and one-way links of entities (semantics, section 3). */
+/** Sorts correspondences into scoped ones, identity, and one-way links of entities. */
 export function sortArrows(
   batches: readonly ArrowBatch[],
   context: {

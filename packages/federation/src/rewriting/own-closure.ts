@@ -12,7 +12,7 @@ export function entailingScans(scan: Scan, rules: RegimeRules, model: Model): Sc
   entailing.add(scan);
   for (const reached of entailing.scans) {
     const key = keyOf(reached.pattern, model.typeId);
-    for (const rule of [...rules.oneAtom(key), ...rules.joins.overlapping(key)]) {
+    for (const rule of [...rules.oneAtom(key, reached.trail?.rule), ...rules.joins.overlapping(key)]) {
       const instance = onlyRenames(rule, linker) ? instanceFor(reached, rule, terms) : undefined;
       const next = instance && scanOfAtom(instance, 0, terms);
       if (next !== undefined) entailing.add(next);

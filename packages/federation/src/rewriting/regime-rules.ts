@@ -1,9 +1,8 @@
 import { type GrowingGraph, isVariableSlot } from '@concordat/engine';
-import { GLOBAL } from '@concordat/language';
+
 import { FIRST_CELL_ID, rdf } from '@concordat/rdf';
 import {
   ANY_KEY,
-  type CompiledRule,
   type Key,
   KeyedList,
   type RuleTemplate,
@@ -12,7 +11,7 @@ import {
 } from '@concordat/reasoner';
 import { inSource, type LabelledRule } from '../gamma/labelled-rule.ts';
 import type { Linker } from '../gamma/linker.ts';
-import { TwinClasses } from './twin-classes.ts';
+import { classHierarchyOf, TwinClasses } from './twin-classes.ts';
 
 /** For an open class or predicate, a schema larger than this is joined while the query runs, and not unfolded. */
 const MAX_UNFOLDED_SCHEMA = 2000;
@@ -31,44 +30,58 @@ export class RegimeRules {
   readonly joins: KeyedList<LabelledRule>;
   private readonly typeId: number;
   private readonly twins: TwinClasses;
+  /** The template that passes members up the class hierarchy, if the schema has that hierarchy's closure. */
+  private readonly hierarchy: RuleTemplate | undefined;
+  private readonly stepsDown = new WeakSet<LabelledRule>();
   private readonly byKey = new Map<Key, readonly LabelledRule[]>();
+  private readonly byKeyBelow = new Map<Key, readonly LabelledRule[]>();
 
   constructor(
     private readonly label: string,
     templates: readonly RuleTemplate[],
     private readonly schema: GrowingGraph,
     values: TermValues,
-    /** Whether the schema is closed under the templates. */
-    isClosed: boolean,
+    /** `isClosed` says that the schema is closed under the templates. */
+    { isClosed, mergesTwins }: { readonly isClosed: boolean; readonly mergesTwins: boolean },
   ) {
     this.typeId = values.terms.intern(rdf('type'));
     this.specialised = new SpecialisedRegime(templates, schema, values);
     this.joins = new KeyedList(this.typeId);
-    this.twins = new TwinClasses(label === GLOBAL && isClosed ? templates : [], schema, values.terms, this.typeId);
+    const hierarchy = isClosed ? classHierarchyOf(templates, this.typeId) : undefined;
+    this.hierarchy = hierarchy?.template;
+    this.twins = new TwinClasses(mergesTwins ? hierarchy?.predicate : undefined, schema, values.terms, this.typeId);
     for (const rule of this.twins.merge(this.specialised.joins)) this.joins.add(rule.head, inSource(rule, label));
   }
 
-  /** The rules of one data atom that may derive triples with this key. */
-  oneAtom(key: Key): readonly LabelledRule[] {
-    let rules = this.byKey.get(key);
+  /**
+   * The rules of one data atom that may derive triples with this key. A class that was reached by one of these, `after`,
+   * from a superclass is not followed further down, since that superclass has all its subclasses too.
+   */
+  oneAtom(key: Key, after?: LabelledRule): readonly LabelledRule[] {
+    const isBelow = after !== undefined && this.stepsDown.has(after);
+    const known = isBelow ? this.byKeyBelow : this.byKey;
+    let rules = known.get(key);
     if (rules === undefined) {
-      rules = this.specialised.simple
-        .flatMap((template) =>
-          this.isTooWide(template, key)
-            ? [{ ...template, body: [...template.schema, ...template.body] }]
-            : this.deriving(template, key),
-        )
-        .map((rule) => inSource(rule, this.label));
-      this.byKey.set(key, rules);
+      rules = this.specialised.simple.flatMap((template) =>
+        isBelow && template === this.hierarchy ? [] : this.deriving(template, key),
+      );
+      known.set(key, rules);
     }
     return rules;
   }
 
-  private deriving(template: RuleTemplate, key: Key): CompiledRule[] {
-    const twin = template === this.twins.template && key < 0 ? this.twins.representativeOf(-key) : -key;
-    if (twin === -key) return this.specialised.deriving(template, key);
-    const [member] = template.head;
-    return [{ ...template, head: [member, this.typeId, -key], body: [[member, this.typeId, twin]] }];
+  private deriving(template: RuleTemplate, key: Key): LabelledRule[] {
+    const { label, typeId } = this;
+    if (this.isTooWide(template, key))
+      return [inSource({ ...template, body: [...template.schema, ...template.body] }, label)];
+    const twin = template === this.hierarchy && key < 0 ? this.twins.representativeOf(-key) : -key;
+    if (twin !== -key) {
+      const [member] = template.head;
+      return [inSource({ ...template, head: [member, typeId, -key], body: [[member, typeId, twin]] }, label)];
+    }
+    const rules = this.specialised.deriving(template, key).map((rule) => inSource(rule, label));
+    if (template === this.hierarchy) for (const rule of rules) this.stepsDown.add(rule);
+    return rules;
   }
 
   private isTooWide({ schema, head: [, predicate, object] }: RuleTemplate, key: Key): boolean {

@@ -65,13 +65,20 @@ export class SourceModel {
 
   /** Its regime under its whole schema. */
   get regimeRules(): RegimeRules {
-    this.currentRules ??= new RegimeRules(this.label, this.templates, this.schema, this.values, true);
+    this.currentRules ??= new RegimeRules(this.label, this.templates, this.schema, this.values, {
+      isClosed: true,
+      mergesTwins: this.label === GLOBAL,
+    });
     return this.currentRules;
   }
 
   /** Its regime under its own schema alone. */
   get ownRules(): RegimeRules {
-    this.agentRules ??= new RegimeRules(this.label, this.templates, this.ownSchema, this.values, false);
+    const isClosed = this.catalogue?.summary.closed === true;
+    this.agentRules ??= new RegimeRules(this.label, this.templates, this.ownSchema, this.values, {
+      isClosed,
+      mergesTwins: false,
+    });
     return this.agentRules;
   }
 

@@ -2,6 +2,11 @@ import { type GrowingGraph, isVariableSlot, type TriplePattern } from '@concorda
 import { type Dictionary, FIRST_CELL_ID, TermKind } from '@concordat/rdf';
 import { type CompiledRule, type RuleTemplate, transitivePredicate } from '@concordat/reasoner';
 
+export interface ClassHierarchy {
+  readonly template: RuleTemplate;
+  readonly predicate: number;
+}
+
 /** The predicate along which the template passes a class's members on, as rdfs9 does, if it does just that. */
 function hierarchyOf({ schema, body, head, conditions, lists }: RuleTemplate, typeId: number): number | undefined {
   if (schema.length !== 1 || body.length !== 1 || conditions.length + lists.length > 0) return undefined;
@@ -11,25 +16,30 @@ function hierarchyOf({ schema, body, head, conditions, lists }: RuleTemplate, ty
   return isGeneral && passesOn ? predicate : undefined;
 }
 
+/** The template that passes members up a hierarchy which another template makes transitive, with its predicate. */
+export function classHierarchyOf(templates: readonly RuleTemplate[], typeId: number): ClassHierarchy | undefined {
+  const transitive = templates.map(transitivePredicate);
+  for (const template of templates) {
+    const predicate = hierarchyOf(template, typeId);
+    if (predicate !== undefined && transitive.includes(predicate)) return { template, predicate };
+  }
+  return undefined;
+}
+
 /**
  * Blank classes that are subclasses of each other. When many sources hold one ontology, G has that many copies of each
  * restriction. They have the same members, so one stands for all in the rules, which would otherwise grow as the square.
  */
 export class TwinClasses {
-  /** The template that gives twins each other's members. */
-  readonly template: RuleTemplate | undefined;
   private readonly representatives = new Map<number, number>();
 
-  /** The schema must be closed under the templates. */
+  /** The schema must be closed under the hierarchy's transitivity. */
   constructor(
-    templates: readonly RuleTemplate[],
+    hierarchy: number | undefined,
     schema: GrowingGraph,
     terms: Dictionary,
     private readonly typeId: number,
   ) {
-    const transitive = templates.map(transitivePredicate).filter((predicate) => predicate !== undefined);
-    this.template = templates.find((template) => transitive.includes(hierarchyOf(template, typeId) ?? 0));
-    const hierarchy = this.template && hierarchyOf(this.template, typeId);
     if (hierarchy === undefined) return;
     const isBlank = (id: number): boolean => id < FIRST_CELL_ID && terms.kind(id) === TermKind.blankNode;
     schema.match(0, hierarchy, 0, (below, _, above) => {

@@ -82,7 +82,7 @@ export function unfold(goal: Goal, model: Model, mayAdd: (rule: LabelledRule) =>
       } else if (!isOptional || derivesSchema || mayAdd(rule)) result.instances.push(instance);
     };
     for (const rule of source.gammaRules.overlapping(key)) apply(rule, false);
-    for (const rule of source.regimeRules.oneAtom(key)) apply(rule, false);
+    for (const rule of source.regimeRules.oneAtom(key, scan.trail?.rule)) apply(rule, false);
     for (const rule of source.regimeRules.joins.overlapping(key)) apply(rule, true);
   }
   return {
