@@ -251,7 +251,7 @@ describe('the summary', () => {
   it.each(['none', 'rdfs', 'rdfs-full', 'ontology'])('has the concepts of the closure under %s', async (name) => {
     const regime = await loadRegime([name]);
     const { dataset } = await open(triples, {}, { regime });
-    expect(sortedConcepts(dataset)).toEqual(sortedConcepts(localDataset(triples, { regime })));
+    expect(sortedConcepts(dataset)).toEqual(sortedConcepts(await localDataset(triples, { regime })));
     expect(dataset.summary).toMatchObject({ closed: false, joins: true, triples: 12 });
     expect((await dataset.openView(IDENTITY)).summary.joins).toBe(false);
   });

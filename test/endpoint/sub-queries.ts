@@ -150,7 +150,7 @@ function randomRequest(seed) {
 
 /** Random requests must give the rows that the same triples give when an agent holds them itself. */
 export async function expectSameAsLocal(dataset, triples, firstSeed, runs) {
-  const local = localDataset(triples);
+  const local = await localDataset(triples);
   const unlabelled = (rows) => rows.map((row) => row.replace(/_:\w+/g, '_:')).sort();
   let answered = 0;
   for (const identity of [NO_IDENTITY, IDENTITY]) {

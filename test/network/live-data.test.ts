@@ -29,6 +29,22 @@ it('keeps a session on its version, and opens new ones on the next', async () =>
   expect(after.session.summary.version).not.toBe(before.session.summary.version);
 });
 
+it('answers from the old version while it reasons over the new one', async () => {
+  const events: string[] = [];
+  let onReasoning = () => {};
+  const onProgress = ({ phase }: LoadProgress) => {
+    events.push(phase);
+    if (phase === 'reasoning') onReasoning();
+  };
+  const agent = await agentOf(':a :p :old .', { entailment: ['ontology'], onProgress });
+  const session = await sessionOf(linkTo(agent.url));
+  onReasoning = () => void session.ask(PAIRS).then((rows) => events.push(`${rows.length} row`));
+  const chain = Array.from({ length: 1200 }, (_, n) => `:n${n} :p :n${n + 1} .`).join('\n');
+  turtleFile(`:p a <http://www.w3.org/2002/07/owl#TransitiveProperty> . ${chain}`, agent.file);
+  await agent.reload();
+  expect(events.slice(-3)).toEqual(['reasoning', '1 row', 'done']);
+});
+
 it('watches through a broken edit and a replaced file', async () => {
   const { problems, logger } = problemLog();
   const agent = await agentOf(':a :p 1 .', { watch: true, logger });

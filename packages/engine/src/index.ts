@@ -7,5 +7,6 @@ export * from './row-filter.ts';
 export * from './row-index.ts';
 export * from './row-set.ts';
 export * from './slot.ts';
+export * from './steps.ts';
 export * from './table.ts';
 export * from './triple-index.ts';

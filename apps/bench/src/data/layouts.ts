@@ -8,7 +8,7 @@ import { copyOf, linesOf, ONTOLOGY, range, universityText } from './lubm.ts';
 export const AGENTS = range(4).map((agent) => `agent${agent}`);
 
 export const agentOf = (university: number): string => AGENTS[university % AGENTS.length];
-export const agentFiles = (folder: string): string[] => AGENTS.map((agent) => join(folder, `${agent}.nt`));
+const agentFiles = (folder: string): string[] => AGENTS.map((agent) => join(folder, `${agent}.nt`));
 
 /** Every agent has the ontology and its own file of the folder. */
 export function federationOf(folder: string, name = 'federation', more: object = {}): string {

@@ -1,12 +1,12 @@
 import { type Location, QueryError } from '@concordat/diagnostics';
-import { type Atom, GLOBAL } from '@concordat/language';
+import { type Atom, call, GLOBAL } from '@concordat/language';
 import { relationAtom } from '@concordat/mappings';
 import { literal, owl, type Term, xsd } from '@concordat/rdf';
 import { groupBy } from '../maps.ts';
 import { conceptOf } from './concept-use.ts';
 import { type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';
-import { call, X } from './own-closure.ts';
+import { X } from './own-closure.ts';
 
 const MOST_CONFLICTS = 1000;
 /** A thing has about one name in each source. */

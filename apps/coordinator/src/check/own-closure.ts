@@ -1,5 +1,5 @@
 import { rowsOf, type Slot, type TriplePattern, tableOf } from '@concordat/engine';
-import type { Expression } from '@concordat/language';
+
 import type { Condition, SourceSession, SubRequest, Summary } from '@concordat/protocol';
 import { type Dictionary, rdf, type Term } from '@concordat/rdf';
 import { readAlone } from '../snapshot/read-alone.ts';
@@ -115,10 +115,4 @@ export class OwnClosure {
       yield rowsOf(table);
     }
   }
-}
-
-export function call(name: string, ...args: readonly (Expression | string)[]): Expression {
-  const operand = (arg: string): Expression =>
-    arg[0] === '?' ? { type: 'variable', variable: arg } : { type: 'term', term: arg };
-  return { type: 'call', name, args: args.map((arg) => (typeof arg === 'string' ? operand(arg) : arg)) };
 }

@@ -1,13 +1,13 @@
 import { type Location, nearSpelling } from '@concordat/diagnostics';
 import { CORRESPONDENCE } from '@concordat/federation';
-import { GLOBAL, type LabelledTerm } from '@concordat/language';
+import { call, GLOBAL, type LabelledTerm } from '@concordat/language';
 import { CLOSURE_NAMESPACE, isStandardTerm } from '@concordat/mappings';
 import { iriValue, isIri, literal, localName, type Term } from '@concordat/rdf';
 import { groupBy } from '../maps.ts';
 import { conceptOf, placeKey, triplesOf } from './concept-use.ts';
 import { counted, type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';
-import { call, X, Y, Z } from './own-closure.ts';
+import { X, Y, Z } from './own-closure.ts';
 
 /** Each search for an entity's near spelling is a request, and looks at a bounded number of names. */
 const MOST_SEARCHES = 20;

@@ -30,7 +30,7 @@ function distinctValues(step: Step, slot: Slot): number {
 }
 
 /** `keyCount` gives the number of different values that the rows at hand have for some variables. */
-export function estimateFetch(step: Step, bound: readonly Slot[], keyCount: (slots: readonly Slot[]) => number): Fetch {
+function estimateFetch(step: Step, bound: readonly Slot[], keyCount: (slots: readonly Slot[]) => number): Fetch {
   const shared = [...new Set(step.slots)].filter((slot) => bound.includes(slot));
   const isDerived = 'view' in step && step.view.rules.length > 0;
   const rowCost = isDerived ? DERIVED_ROW_COST : 1;

@@ -45,7 +45,7 @@ export async function profileFile(name: string, file: string, terms: Dictionary)
   });
   const triples = graph.size;
   closeGraph(graph, await loadRegime(['rdfs']), terms);
-  const { summary } = buildDataset({ terms, stated: graph.toTable(), regime: NO_REGIME, version: name });
+  const { summary } = await buildDataset({ terms, stated: graph.toTable(), regime: NO_REGIME, version: name });
   const profileOf =
     (kind: ConceptProfile['kind']) =>
     (term: Term): ConceptProfile => ({

@@ -18,7 +18,7 @@ export function inputsOf(operation: Operation): readonly Operation[] {
   return 'input' in operation ? [operation.input] : [];
 }
 
-export function expressionsOf(operation: Operation): Expression[] {
+function expressionsOf(operation: Operation): Expression[] {
   switch (operation.type) {
     case 'conjunction':
       return operation.atoms.flatMap((atom) => (atom.type === 'triple' ? [] : [atom.expression]));

@@ -2,8 +2,10 @@ import type { Limits } from '@concordat/diagnostics';
 import { GrowingGraph, TripleIndex } from '@concordat/engine';
 import type { Summary } from '@concordat/protocol';
 import { blankNode, Dictionary, isBlankNode, isIri, owl, rdf, rdfs, type Term } from '@concordat/rdf';
-import { closeGraph, type Regime } from '@concordat/reasoner';
+import type { Regime } from '@concordat/reasoner';
+import { closureOf } from '../local/closure.ts';
 import { type Hidden, withoutHidden } from '../local/hide.ts';
+import { inTurns } from '../local/in-turns.ts';
 import { summarise } from '../local/summarise.ts';
 import type { PagedSelect, Row } from './paged-select.ts';
 import { isSafeInQuery, relabeller } from './store-terms.ts';
@@ -79,9 +81,7 @@ export async function readSchema(
 
   for (let before = -1; asked.size > before; ) {
     before = asked.size;
-    const closure = new GrowingGraph();
-    closure.addTable(stated.toTable());
-    closeGraph(closure, regime, terms, limits);
+    const { graph: closure } = await inTurns(closureOf(stated.toTable(), regime, terms, limits));
     const isMeta = (node: number): boolean => META_CLASSES.some((meta) => closure.has(node, id(TYPE), id(meta)));
     const isLinked = (s: number, o: number): boolean =>
       SCHEMA_PREDICATES.some((p) => closure.has(s, id(p), o) || closure.has(o, id(p), s));
@@ -98,10 +98,10 @@ export async function readSchema(
   const { hidden = { classes: [], properties: [] } } = request;
   const all = stated.toTable();
   const hides = hidden.classes.length + hidden.properties.length > 0;
-  const visible = hides ? withoutHidden(all, regime, hidden, terms, limits) : { stated: all, regime, ids: [] };
-  const closure = new GrowingGraph();
-  closure.addTable(visible.stated);
-  closeGraph(closure, visible.regime, terms, limits);
+  const visible = hides
+    ? await inTurns(withoutHidden(all, regime, hidden, terms, limits))
+    : { stated: all, regime, ids: [] };
+  const { graph: closure } = await inTurns(closureOf(visible.stated, visible.regime, terms, limits));
   return {
     concepts: summarise(new TripleIndex(closure.toTable(), terms.idLimit), terms).concepts,
     hidden: new Set(Array.from(visible.ids, (hiddenId) => terms.term(hiddenId))),

@@ -8,6 +8,7 @@ import { loadRegime, loadSourceFile } from '@concordat/reasoner';
 import type { AgentOptions } from '../agent-options.ts';
 import { buildDataset } from '../local/build-dataset.ts';
 import { withoutHidden } from '../local/hide.ts';
+import { inTurns } from '../local/in-turns.ts';
 import { dataVersion } from './data-version.ts';
 
 /** An agent's options, with the defaults filled in. */
@@ -75,12 +76,14 @@ export async function loadFiles(settings: LoadSettings, previous?: Dataset): Pro
 
   const whole = { stated: read.stated, regime: { ...chosen, rules: [...chosen.rules, ...read.rules] } };
   const hides = hide.classes.length + hide.properties.length > 0;
-  const { stated, regime } = hides ? withoutHidden(whole.stated, whole.regime, hide, terms, limits) : whole;
+  const { stated, regime } = hides
+    ? await inTurns(withoutHidden(whole.stated, whole.regime, hide, terms, limits))
+    : whole;
   const version = dataVersion(stated, terms, regime);
   const dataset =
     previous?.summary.version === version
       ? previous
-      : buildDataset({ terms, stated, regime, version, limits, batchRows });
+      : await buildDataset({ terms, stated, regime, version, limits, batchRows });
   onProgress?.({ ...progress, phase: 'done', triples: dataset.summary.triples });
   return dataset;
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '@concordat/diagnostics';
-import { rowsOf, type Table, tableOf } from '@concordat/engine';
+import { atOnce, rowsOf, type Table, tableOf } from '@concordat/engine';
 import { type Identity, NO_IDENTITY } from '@concordat/protocol';
 import { Dictionary, readRdfText, type Triple } from '@concordat/rdf';
 import { loadRegime } from '@concordat/reasoner';
@@ -15,8 +15,8 @@ async function served(turtle: string, hidden?: Hidden, identity: Identity = NO_I
   const rows: number[][] = [];
   await readRdfText(PREFIXES + turtle, 'data.ttl', (s, p, o) => rows.push([s, p, o].map((term) => terms.intern(term))));
   const whole = { stated: tableOf(3, rows), regime: await loadRegime(['ontology']) };
-  const shown = hidden ? withoutHidden(whole.stated, whole.regime, hidden, terms, DEFAULT_LIMITS) : whole;
-  const dataset = buildDataset({ ...shown, terms, version: '1' });
+  const shown = hidden ? atOnce(withoutHidden(whole.stated, whole.regime, hidden, terms, DEFAULT_LIMITS)) : whole;
+  const dataset = await buildDataset({ ...shown, terms, version: '1' });
   const view = await dataset.openView(identity);
   const query = { head: [-1, -2, -3], atoms: [{ triple: [-1, -2, -3] as const }], guards: [], conditions: [] };
   const batches = view.evaluate({ query, distinct: true, now: 0 }, new AbortController().signal) as Iterable<Table>;

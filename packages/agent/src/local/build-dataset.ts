@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { DEFAULT_LIMITS, type Limits } from '@concordat/diagnostics';
-import { distinctRows, GrowingGraph, gather, type Table, TripleIndex } from '@concordat/engine';
+import { distinctRows, gather, type Steps, type Table, TripleIndex } from '@concordat/engine';
 import type { Dataset, DatasetView, Identity, SubRequest, Summary } from '@concordat/protocol';
 import { Dictionary } from '@concordat/rdf';
-import { closeGraph, type Regime, TermValues } from '@concordat/reasoner';
+import { type Regime, TermValues } from '@concordat/reasoner';
+import { closureOf } from './closure.ts';
 import { evaluateRequest } from './evaluate-request.ts';
-
+import { inTurns } from './in-turns.ts';
 import { JoinOrder } from './join-order.ts';
 import { renamingOf } from './preferred-names.ts';
 import { summarise } from './summarise.ts';
@@ -24,34 +25,44 @@ export interface DatasetInput {
 }
 
 /** Closes and indexes an owner's triples. */
-export function buildDataset(input: DatasetInput): Dataset {
-  return new LocalDataset(input);
+export function buildDataset(input: DatasetInput): Promise<Dataset> {
+  return inTurns(building(input));
+}
+
+function* building(input: DatasetInput): Steps<LocalDataset> {
+  const { terms, stated, regime, version, limits = DEFAULT_LIMITS } = input;
+  const { graph, statedTriples } = yield* closureOf(stated, regime, terms, limits);
+  const index = new TripleIndex(graph.toTable(), terms.idLimit);
+  yield;
+  return new LocalDataset(input, index, {
+    version,
+    regime,
+    closed: true,
+    joins: true,
+    statedTriples,
+    ...summarise(index, terms),
+  });
 }
 
 class LocalDataset implements Dataset {
-  readonly summary: Summary;
-  private readonly index: TripleIndex;
   private readonly joinOrder: JoinOrder;
   private statedIndex?: TripleIndex;
   /** Coordinators of one federation all bring the same identity, so the last one is kept. */
-  private lastRenamed?: { readonly digest: string; readonly dataset: LocalDataset };
+  private lastRenamed?: { readonly digest: string; readonly dataset: Promise<LocalDataset> };
 
-  constructor(private readonly input: DatasetInput) {
-    const { terms, stated, regime, version, limits } = input;
-    const graph = new GrowingGraph();
-    graph.addTable(stated);
-    const statedTriples = graph.size;
-    closeGraph(graph, regime, terms, limits);
-    this.index = new TripleIndex(graph.toTable(), terms.idLimit);
-    this.summary = { version, regime, closed: true, joins: true, statedTriples, ...summarise(this.index, terms) };
-    const distinct = this.summary.predicates.map(
-      ({ term, subjects, objects }) => [terms.find(term), [subjects.distinct, objects.distinct]] as const,
+  constructor(
+    private readonly input: DatasetInput,
+    private readonly index: TripleIndex,
+    readonly summary: Summary,
+  ) {
+    const distinct = summary.predicates.map(
+      ({ term, subjects, objects }) => [input.terms.find(term), [subjects.distinct, objects.distinct]] as const,
     );
-    this.joinOrder = new JoinOrder(this.index, new Map(distinct));
+    this.joinOrder = new JoinOrder(index, new Map(distinct));
   }
 
   async openView(identity: Identity): Promise<DatasetView> {
-    const dataset = this.under(identity);
+    const dataset = await this.under(identity);
     const terms = new Dictionary(dataset.input.terms);
     return { summary: dataset.summary, terms, evaluate: (request) => dataset.evaluate(request, terms) };
   }
@@ -65,7 +76,7 @@ class LocalDataset implements Dataset {
   }
 
   /** Merging two names can make new inferences, so the renamed triples are closed afresh. */
-  private under(identity: Identity): LocalDataset {
+  private async under(identity: Identity): Promise<LocalDataset> {
     if (identity.names.length + identity.namespaces.length === 0) return this;
     const digest = createHash('sha256')
       .update(JSON.stringify([identity.namespaces, identity.except]))
@@ -76,8 +87,13 @@ class LocalDataset implements Dataset {
     const { columns, length } = this.input.stated;
     const renames = (column: Uint32Array): boolean => column.some((id) => renaming?.preferred[id] !== id);
     if (renaming === undefined || !columns.some(renames)) return this;
-    const stated = { columns: columns.map((column) => gather(renaming.preferred, column)), length };
-    this.lastRenamed = { digest, dataset: new LocalDataset({ ...this.input, terms: renaming.terms, stated }) };
-    return this.lastRenamed.dataset;
+    const build = (): Promise<LocalDataset> => {
+      const stated = { columns: columns.map((column) => gather(renaming.preferred, column)), length };
+      return inTurns(building({ ...this.input, terms: renaming.terms, stated }));
+    };
+    // One at a time, so that many identities at once cannot fill the memory with half-built copies.
+    const dataset = Promise.resolve(this.lastRenamed?.dataset).then(build, build);
+    this.lastRenamed = { digest, dataset };
+    return dataset;
   }
 }

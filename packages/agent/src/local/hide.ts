@@ -1,8 +1,9 @@
 import type { Limits } from '@concordat/diagnostics';
-import { filterRows, GrowingGraph, type Table } from '@concordat/engine';
+import { filterRows, type Steps, type Table } from '@concordat/engine';
 import type { RegimeRule } from '@concordat/language';
 import { type Dictionary, rdfs, type Term } from '@concordat/rdf';
-import { closeGraph, type Regime } from '@concordat/reasoner';
+import type { Regime } from '@concordat/reasoner';
+import { closureOf } from './closure.ts';
 
 export interface Hidden {
   readonly classes: readonly Term[];
@@ -13,16 +14,14 @@ export interface Hidden {
  * Takes out every triple and rule that mentions a hidden term or one below it, since those would tell the same.
  * This comes before reasoning, so nothing that is served can depend on what is hidden.
  */
-export function withoutHidden(
+export function* withoutHidden(
   stated: Table,
   regime: Regime,
   hidden: Hidden,
   terms: Dictionary,
   limits: Limits,
-): { stated: Table; regime: Regime; ids: ReadonlySet<number> } {
-  const graph = new GrowingGraph();
-  graph.addTable(stated);
-  closeGraph(graph, regime, terms, limits);
+): Steps<{ stated: Table; regime: Regime; ids: ReadonlySet<number> }> {
+  const { graph } = yield* closureOf(stated, regime, terms, limits);
   const ids = new Set([...hidden.classes, ...hidden.properties].map((term) => terms.intern(term)));
   const hierarchies = [rdfs('subClassOf'), rdfs('subPropertyOf')].map((term) => terms.intern(term));
   for (const id of ids) for (const below of hierarchies) graph.match(0, below, id, (subject) => ids.add(subject));

@@ -3,6 +3,7 @@
  * every match of the rule lies within one source, and that source's regime derives the same fact from it.
  */
 import {
+  atOnce,
   GrowingGraph,
   isVariableSlot,
   type Slot,
@@ -110,10 +111,12 @@ function isEntailed(
   for (const triple of triples) graph.add(...mapPattern(triple, freeze));
   // A condition could hold for a made-up term and fail for a real one.
   const { specialised } = source.ownRules;
-  new Fixpoint(graph, model.values).run({
-    joins: specialised.joins.filter(({ conditions }) => conditions.length === 0),
-    triggers: (key) => specialised.triggers(key).filter(({ rule }) => rule.conditions.length === 0),
-  });
+  atOnce(
+    new Fixpoint(graph, model.values).run({
+      joins: specialised.joins.filter(({ conditions }) => conditions.length === 0),
+      triggers: (key) => specialised.triggers(key).filter(({ rule }) => rule.conditions.length === 0),
+    }),
+  );
 
   let isShown = false;
   // A match would put this class or predicate in the summary, so there is no match.

@@ -1,9 +1,9 @@
-import { GrowingGraph, type Table, type TriplePattern, variableSlot } from '@concordat/engine';
+import { atOnce, GrowingGraph, type Table, type TriplePattern, variableSlot } from '@concordat/engine';
 import { GLOBAL } from '@concordat/language';
 import type { Summary } from '@concordat/protocol';
 import { rdf } from '@concordat/rdf';
 import {
-  closeUnderTemplates,
+  closingUnder,
   type Key,
   KeyedList,
   keyOf,
@@ -111,7 +111,7 @@ export class SourceModel {
     const graph = new GrowingGraph();
     graph.addTable(this.schema.toTable());
     graph.addTable(this.added.toTable());
-    closeUnderTemplates(graph, this.templates, this.values);
+    atOnce(closingUnder(graph, this.templates, this.values));
     for (const key of this.schemaKeys) {
       graph.match(0, key > 0 ? key : this.typeId, key > 0 ? 0 : -key, (s, p, o) => this.learn(s, p, o));
     }

@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS, type Limits } from '@concordat/diagnostics';
-import type { GrowingGraph, Slot } from '@concordat/engine';
+import { atOnce, type GrowingGraph, type Slot, type Steps } from '@concordat/engine';
 import { GLOBAL, type RegimeRule, type Variable } from '@concordat/language';
 import { type Dictionary, rdf } from '@concordat/rdf';
 import type { Regime } from '../regime.ts';
@@ -18,12 +18,17 @@ export function closeGraph(
   terms: Dictionary,
   limits: Limits = DEFAULT_LIMITS,
 ): void {
-  for (const [s, p, o] of regime.axioms) graph.add(terms.intern(s), terms.intern(p), terms.intern(o));
-  const templates = regime.rules.map((rule) => templateOf(rule, terms));
-  closeUnderTemplates(graph, templates, new TermValues(terms, { now: Date.now(), limits }));
+  atOnce(closing(graph, regime, terms, limits));
 }
 
-export function closeUnderTemplates(graph: GrowingGraph, templates: readonly RuleTemplate[], values: TermValues): void {
+/** The steps of `closeGraph`. */
+export function* closing(graph: GrowingGraph, regime: Regime, terms: Dictionary, limits: Limits): Steps {
+  for (const [s, p, o] of regime.axioms) graph.add(terms.intern(s), terms.intern(p), terms.intern(o));
+  const templates = regime.rules.map((rule) => templateOf(rule, terms));
+  yield* closingUnder(graph, templates, new TermValues(terms, { now: Date.now(), limits }));
+}
+
+export function* closingUnder(graph: GrowingGraph, templates: readonly RuleTemplate[], values: TermValues): Steps {
   if (templates.length === 0) return;
   const typeId = values.terms.intern(rdf('type'));
   const keys = schemaKeysOf(templates, values.terms);
@@ -34,7 +39,7 @@ export function closeUnderTemplates(graph: GrowingGraph, templates: readonly Rul
     // Rules may derive schema, which makes more rules.
     for (let size = -1, now = schemaSize(graph, keys, typeId); size < now; now = schemaSize(graph, keys, typeId)) {
       size = now;
-      fixpoint.run(new SpecialisedRegime(stage, graph, values));
+      yield* fixpoint.run(new SpecialisedRegime(stage, graph, values));
     }
   }
 }

@@ -1,5 +1,5 @@
 import { formatLocation, LimitError } from '@concordat/diagnostics';
-import { type GrowingGraph, isVariableSlot, PairSet } from '@concordat/engine';
+import { type GrowingGraph, isVariableSlot, PairSet, ROWS_PER_STEP, type Steps } from '@concordat/engine';
 import { rdf } from '@concordat/rdf';
 import { BodyMatcher } from './body-matcher.ts';
 import { type CompiledRule, conditionSlots, type Key, transitivePredicate } from './compiled-rule.ts';
@@ -10,6 +10,8 @@ type Rules = Pick<SpecialisedRegime, 'joins' | 'triggers'>;
 
 /** Applies one rule to the triple at a row of its predicate's pairs. */
 type Firing = (subject: number, predicate: number, object: number, row: number) => void;
+
+type FiringsOf = (key: Key) => readonly Firing[];
 
 /** Rules are applied to each triple once, and join it with all that is known by then. */
 export class Fixpoint {
@@ -30,10 +32,10 @@ export class Fixpoint {
   }
 
   /** Closes the graph under the rules. A later call may bring more rules, and only those go over the old triples. */
-  run(regime: Rules): void {
+  *run(regime: Rules): Steps {
     for (const rule of regime.joins) if (rule.body.length === 0) this.matcher(rule, -1)(0, 0, 0, 0);
     const added = new Map([...this.firings.keys()].map((key) => [key, this.compileNew(regime, key)]));
-    for (const [predicate, count] of this.seen) this.fire(predicate, 0, count, (key) => added.get(key) ?? []);
+    for (const [predicate, count] of this.seen) yield* this.fireAll(predicate, 0, count, (key) => added.get(key) ?? []);
     const firingsOf = (key: Key): Firing[] => this.firings.get(key) ?? this.compileNew(regime, key);
     for (let isDone = false; !isDone; this.countRound()) {
       isDone = true;
@@ -42,12 +44,17 @@ export class Fixpoint {
         if (start === pairs.size) continue;
         isDone = false;
         this.seen.set(predicate, pairs.size);
-        this.fire(predicate, start, pairs.size, firingsOf);
+        yield* this.fireAll(predicate, start, pairs.size, firingsOf);
       }
     }
   }
 
-  private fire(predicate: number, start: number, end: number, firingsOf: (key: Key) => readonly Firing[]): void {
+  private *fireAll(predicate: number, start: number, end: number, firingsOf: FiringsOf): Steps {
+    for (let from = start; from < end; from += ROWS_PER_STEP)
+      yield this.fire(predicate, from, Math.min(end, from + ROWS_PER_STEP), firingsOf);
+  }
+
+  private fire(predicate: number, start: number, end: number, firingsOf: FiringsOf): void {
     const { subjects, objects } = this.graph.pairs(predicate);
     const common = predicate === this.typeId ? undefined : firingsOf(predicate);
     if (common?.length === 0) return;
