@@ -4,6 +4,11 @@ import { OIL_NAMESPACE } from './oil/vocabulary.ts';
 /** A solution, by variable names without `?`. An unbound variable is absent. */
 export type Row = Readonly<Record<string, Term>>;
 
+/** Expressions see a cell's first term, and so do these rows. */
+export function rowOf(variables: readonly string[], cells: readonly (readonly Term[] | undefined)[]): Row {
+  return Object.fromEntries(variables.flatMap((name, column) => (cells[column] ? [[name, cells[column][0]]] : [])));
+}
+
 /** Answers a SPARQL SELECT query. A blank node has the same label in every answer. */
 export type Select = (query: string) => AsyncIterable<Row>;
 

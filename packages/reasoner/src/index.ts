@@ -1,5 +1,5 @@
 export { RdfDocument } from './conversion/document.ts';
-export { Facts, isQueryable, type Row } from './facts.ts';
+export { Facts, isQueryable, type Row, rowOf } from './facts.ts';
 export { type ClassNode, readClassTree } from './hierarchy/class-tree.ts';
 export { type Level, readLevels } from './hierarchy/levels.ts';
 export { OIL_NAMESPACE } from './oil/vocabulary.ts';

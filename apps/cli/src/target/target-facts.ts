@@ -13,7 +13,7 @@ import {
   termRows,
 } from '@concordat/coordinator';
 import { readResults, type Term } from '@concordat/rdf';
-import { Facts, type Row } from '@concordat/reasoner';
+import { Facts, type Row, rowOf } from '@concordat/reasoner';
 import type { Command } from 'commander';
 import type { RemoteCoordinator } from './remote-coordinator.ts';
 import { addTargetFlags, isUrl, type TargetFlags, withTarget } from './target.ts';
@@ -25,10 +25,6 @@ export interface TargetFacts extends Regimes {
   prove(query: string, row: readonly Term[]): Promise<Proofs>;
   /** Absent for a URL. */
   readonly config?: FederationConfig;
-}
-
-function rowOf(variables: readonly string[], cells: readonly (readonly Term[] | undefined)[]): Row {
-  return Object.fromEntries(variables.flatMap((name, column) => (cells[column] ? [[name, cells[column][0]]] : [])));
 }
 
 function factsHere(coordinator: Coordinator): Facts {

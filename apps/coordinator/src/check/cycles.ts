@@ -1,7 +1,7 @@
 import { Digraph } from '@concordat/federation';
 import { expressionVariables, isDeterministic, type Rule } from '@concordat/language';
+import { componentsOf, pathBetween } from '../graph-search.ts';
 import { groupBy } from '../maps.ts';
-import { componentsOf, pathBetween } from './components.ts';
 import { placeKey, triplesOf } from './concept-use.ts';
 import { type Dependency, type Facts, nameOf } from './dependencies.ts';
 import { type Finding, listed } from './finding.ts';

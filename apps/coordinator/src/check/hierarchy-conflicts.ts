@@ -1,8 +1,8 @@
 import type { Location } from '@concordat/diagnostics';
 import { isStandardTerm } from '@concordat/mappings';
 import type { Term } from '@concordat/rdf';
+import { componentsOf } from '../graph-search.ts';
 import { groupBy } from '../maps.ts';
-import { componentsOf } from './components.ts';
 import { placeKey } from './concept-use.ts';
 import type { DisjointPair } from './disjointness.ts';
 import type { Finding } from './finding.ts';

@@ -1,8 +1,8 @@
 import type { Location } from '@concordat/diagnostics';
 import { Digraph } from '@concordat/federation';
 import { isIri, type Term } from '@concordat/rdf';
+import { pathBetween } from '../graph-search.ts';
 import { groupBy, remembered } from '../maps.ts';
-import { pathBetween } from './components.ts';
 import { HIERARCHY, type Kind } from './concept-use.ts';
 import type { Inspection } from './inspection.ts';
 

@@ -1,8 +1,8 @@
 import { Digraph } from '@concordat/federation';
 import { isStandardTerm } from '@concordat/mappings';
 import { localName, type Term } from '@concordat/rdf';
+import { componentsOf } from '../graph-search.ts';
 import { groupBy } from '../maps.ts';
-import { componentsOf } from './components.ts';
 import { conceptOf, triplesOf } from './concept-use.ts';
 import { type Finding, listed } from './finding.ts';
 import type { Hierarchy } from './hierarchy.ts';

@@ -1,5 +1,6 @@
 import { constantColumn, filterRows, isVariableSlot, type Slot, type Table } from '@concordat/engine';
 import type { Conjunction, LabelledCondition, Step } from '@concordat/federation';
+import { conditionSlots } from '@concordat/reasoner';
 import { columnFor, mergeRepeats, type Rows, withColumn } from './rows.ts';
 import type { Run } from './run.ts';
 
@@ -34,6 +35,15 @@ export function readyConditions(
     left.delete(next);
     if (next.target !== undefined) known.add(next.target);
   }
+}
+
+/** The variables that are still read once only these steps and conditions are left. */
+export function neededSlots(
+  { head }: Conjunction,
+  steps: readonly Step[],
+  conditions: readonly LabelledCondition[],
+): Set<Slot> {
+  return new Set([...head, ...steps.flatMap(({ slots }) => slots), ...conditions.flatMap(conditionSlots)]);
 }
 
 /** The variables after the conditions, and a function that applies them to rows of `slots`. */

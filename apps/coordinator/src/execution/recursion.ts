@@ -2,9 +2,9 @@ import { formatLocation, LimitError } from '@concordat/diagnostics';
 import { concatTables, RowSet, type Slot, type Table, UNIT_TABLE } from '@concordat/engine';
 import type { Conjunction, RuleUse, Step, View } from '@concordat/federation';
 import type { Bindings } from '@concordat/protocol';
-import { conditionSlots } from '@concordat/reasoner';
+
 import { type Batches, batchesOf } from './batches.ts';
-import { compileConditions, readyConditions, stepRows } from './conditions.ts';
+import { compileConditions, neededSlots, readyConditions, stepRows } from './conditions.ts';
 import { HashJoin } from './hash-join.ts';
 import { arrange, bindingsFor, type Rows } from './rows.ts';
 import { bodyFor, demandOnBody, headRows, startingRows } from './rule-rows.ts';
@@ -196,11 +196,7 @@ export class Recursion {
     if (steps.length === 0) return (table) => chain.derive(arrange(checkedRows(table), body.head));
 
     const conditions = pending.filter((condition) => !ready.includes(condition));
-    const needed = new Set([
-      ...body.head,
-      ...steps.flatMap(({ slots }) => slots),
-      ...conditions.flatMap(conditionSlots),
-    ]);
+    const needed = neededSlots(body, steps, conditions);
     const slots = checked.slots.filter((slot) => needed.has(slot));
     const step = this.nextStep(steps, slots);
     run.workOf(step.slots);

@@ -1,4 +1,4 @@
-import { type ClassNode, Facts, type Row, readClassTree } from '@concordat/reasoner';
+import { type ClassNode, Facts, type Row, readClassTree, rowOf } from '@concordat/reasoner';
 import { termRows } from '../library/term-rows.ts';
 import type { QueryOptions } from '../query-service.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
@@ -14,8 +14,7 @@ export async function describeClasses(snapshot: Snapshot, options: QueryOptions)
   const facts = new Facts(async function* (query: string): AsyncIterable<Row> {
     const execution = await snapshot.start(snapshot.plan(query), { ...options, partial: true }).execution;
     for await (const rows of termRows(execution)) {
-      for (const cells of rows)
-        yield Object.fromEntries(execution.variables.flatMap((name, at) => (cells[at] ? [[name, cells[at][0]]] : [])));
+      for (const cells of rows) yield rowOf(execution.variables, cells);
     }
     for (const source of execution.missingSources) missing.add(source);
   });

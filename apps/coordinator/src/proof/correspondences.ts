@@ -2,7 +2,8 @@ import type { Location } from '@concordat/diagnostics';
 import type { Gamma } from '@concordat/federation';
 import type { Correspondence, LabelledTerm } from '@concordat/language';
 import { iri, iriValue, isIri, type Term } from '@concordat/rdf';
-import { remembered } from '../maps.ts';
+import { pathBetween } from '../graph-search.ts';
+import { groupBy, remembered } from '../maps.ts';
 import type { Snapshot } from '../snapshot/snapshot.ts';
 import type { ProofStep } from './proof.ts';
 import { citation, placeOf, type Wording } from './wording.ts';
@@ -15,14 +16,12 @@ interface Edge {
 
 /** The steps along a shortest way, if there is one. */
 function wayBetween(edges: readonly Edge[], start: string, end: string): ProofStep[] | undefined {
-  const leaving = new Map<string, Edge[]>();
-  for (const edge of edges) remembered(leaving, edge.from, () => []).push(edge);
-  const ways = new Map<string, ProofStep[]>([[start, []]]);
-  for (const [node, way] of ways) {
-    if (node === end) return way;
-    for (const { to, step } of leaving.get(node) ?? []) if (!ways.has(to)) ways.set(to, [...way, step]);
-  }
-  return undefined;
+  const path = pathBetween(
+    start,
+    end,
+    groupBy(edges, ({ from }) => from),
+  );
+  return path.length > 0 || start === end ? path.map(({ step }) => step) : undefined;
 }
 
 /** Every name of the thing whose preferred name this is, that one first. */

@@ -3,8 +3,8 @@ import { QueryError, SourceUnavailableError } from '@concordat/diagnostics';
 import { isVariableSlot, RowFilter } from '@concordat/engine';
 import { type Planner, type Probe, topicOf, type View } from '@concordat/federation';
 import type { Bindings } from '@concordat/protocol';
-import { fetchView } from '../execution/conjunction.ts';
 import { type Deployment, deadlineOf, Run, type Scope } from '../execution/run.ts';
+import { fetchView } from '../execution/views.ts';
 
 /** Running a view's rules takes a few round trips, which cost about as much as moving this many rows. */
 const ROWS_PER_USE = 8000;
