@@ -56,6 +56,21 @@ describe('each kind of finding', () => {
       { ...people, ...link('<http://a/Profesor> owl:equivalentClass <http://b/Teacher> .') },
       [/^links.ttl:2 warning unknown-term: source a .*Profesor \(line 2, near Professor\)/],
     ],
+    ...[2, 20].map((count) => [
+      `${count} absent entities of a link, each counted once`,
+      {
+        ...people,
+        ...link(
+          `<http://a/ann> owl:sameAs <http://b/eve> .\n${many(2 * count, (n) => `<http://a/p${n >> 1}> owl:sameAs <http://b/q${n >> 1}> .`)}`,
+        ),
+      },
+      ['a', 'b'].map(
+        (label) =>
+          new RegExp(
+            `^links.ttl:3 warning unknown-term: source ${label} does not have ${count} terms .*0 \\(line 3\\).*1 \\(line 5\\)`,
+          ),
+      ),
+    ]),
     [
       'a join that is empty',
       { ...people, rules: 'a:class(Professor, x), b:relation(likes, x, y) -> G:relation(<http://g/p>, x, y) .' },

@@ -1,28 +1,31 @@
+import { rowNumbers } from '@concordat/engine';
 import type { Gamma } from '@concordat/federation';
-import { isIri, TermKind } from '@concordat/rdf';
+import { TermKind } from '@concordat/rdf';
 
 /** The entities that correspondences speak of, by their preferred names. */
 export class Counterparts {
   /** Undefined when namespaces are linked, because then there is no list of them. */
-  readonly listed: readonly number[] | undefined;
-  private readonly named = new Set<number>();
+  readonly listed: Uint32Array | undefined;
+  /** By id. */
+  private readonly named: Uint8Array;
 
   constructor(
     private readonly gamma: Gamma,
+    conceptIds: ReadonlySet<number>,
     private readonly namespaces: readonly string[],
   ) {
-    const { terms, names, concepts } = gamma;
-    for (const batch of gamma.arrows) {
-      for (const { from, to } of batch) {
-        for (const { term } of [from, to])
-          if (isIri(term) && !concepts.kinds.has(term)) this.named.add(terms.intern(names.of(term)));
-      }
+    const { terms, names } = gamma;
+    this.named = new Uint8Array(terms.idLimit);
+    for (const ids of gamma.arrows.flatMap(({ froms, tos }) => [froms.toArray(), tos.toArray()])) {
+      for (const id of ids)
+        if (terms.kind(id) === TermKind.iri && !conceptIds.has(id)) this.named[names.ofWritten(id)] = 1;
     }
-    this.listed = namespaces.length > 0 ? undefined : [...this.named];
+    this.listed =
+      namespaces.length > 0 ? undefined : rowNumbers(this.named.length).filter((id) => this.named[id] === 1);
   }
 
   has(id: number): boolean {
-    if (this.named.has(id)) return true;
+    if (this.named[id] === 1) return true;
     if (this.namespaces.length === 0 || this.gamma.terms.kind(id) !== TermKind.iri) return false;
     const term = this.gamma.terms.term(id);
     return this.namespaces.some((namespace) => term.startsWith(namespace, 1));

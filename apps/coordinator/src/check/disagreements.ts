@@ -13,7 +13,7 @@ const MOST_KEPT = 5;
 
 export async function findDisagreements(inspection: Inspection, classes: Hierarchy): Promise<Finding[]> {
   const namespaces = inspection.config.links.flatMap((link) => ('namespaces' in link ? link.namespaces : []));
-  const counterparts = new Counterparts(inspection.gamma, namespaces);
+  const counterparts = new Counterparts(inspection.gamma, inspection.conceptIds, namespaces);
   if (counterparts.listed?.length === 0) return [];
   const findings: Finding[] = [];
   for (const inclusion of inspection.inclusions) {

@@ -1,4 +1,5 @@
 import { type Location, QueryError } from '@concordat/diagnostics';
+import { rowNumbers } from '@concordat/engine';
 import { type Atom, call, GLOBAL } from '@concordat/language';
 import { relationAtom } from '@concordat/mappings';
 import { literal, owl, type Term, xsd } from '@concordat/rdf';
@@ -65,8 +66,8 @@ class MergedThings {
 
 function largeThings(inspection: Inspection, things: MergedThings): Finding[] {
   const most = usualNames(inspection.sources.length);
-  const large = [...things.sizes.keys()].filter((id) => things.sizes[id] > most);
-  return large.slice(0, MOST_CONFLICTS).map((id) => ({
+  const large = rowNumbers(things.sizes.length).filter((id) => things.sizes[id] > most);
+  return Array.from(large.subarray(0, MOST_CONFLICTS), (id) => ({
     kind: 'large-identity',
     severity: 'warning',
     message: `identity makes one thing of ${things.sizes[id]} names, which is suspiciously large: ${things.namesOf(id)}`,

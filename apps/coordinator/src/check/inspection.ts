@@ -38,6 +38,9 @@ export class Inspection {
   readonly sources: readonly OwnClosure[];
   readonly inclusions: readonly Inclusion[];
   readonly writer: TermWriter;
+  readonly conceptIds: ReadonlySet<number>;
+  /** The correspondences that come from `links:`, and not from rule files. */
+  readonly linkedArrows: Gamma['arrows'];
   /** By source. */
   private readonly kinds = new Map<string, Map<Term, Kind[]>>();
   private readonly ruleFiles: ReadonlySet<string>;
@@ -51,6 +54,8 @@ export class Inspection {
     this.config = config;
     this.gamma = gamma;
     this.linkReports = snapshot.mappings.reports;
+    this.linkedArrows = snapshot.mappings.arrows;
+    this.conceptIds = new Set([...gamma.concepts.kinds.keys()].map((term) => gamma.terms.find(term)));
     this.sources = snapshot.links.flatMap(({ name }) => {
       const session = snapshot.sessions.get(name);
       return session === undefined ? [] : [new OwnClosure(name, session, gamma.terms, signal)];
@@ -81,6 +86,15 @@ export class Inspection {
     return label === GLOBAL
       ? this.sources.flatMap((source) => this.ownConcepts(source.label))
       : this.ownConcepts(label);
+  }
+
+  /** At least those of the terms that the source has as a subject or an object. For G, that any source has. */
+  async mentionedIn(label: string, ids: Uint32Array): Promise<Set<number>> {
+    const found = new Set<number>();
+    for (const source of this.sources.filter((each) => label === GLOBAL || each.label === label)) {
+      for (const id of await source.mentioned(ids.filter((each) => !found.has(each)))) found.add(id);
+    }
+    return found;
   }
 
   /** Whether the place is in a rule file, as opposed to a link. */

@@ -1,4 +1,4 @@
-import { rowsOf, type Slot, type TriplePattern, tableOf } from '@concordat/engine';
+import { rowsOf, type Slot, type TriplePattern } from '@concordat/engine';
 
 import type { Condition, SourceSession, SubRequest, Summary } from '@concordat/protocol';
 import { type Dictionary, rdf, type Term } from '@concordat/rdf';
@@ -11,7 +11,7 @@ interface Question {
   readonly pattern: TriplePattern;
   readonly head: readonly Slot[];
   /** Only rows whose first column is one of these. */
-  readonly among?: readonly number[];
+  readonly among?: readonly number[] | Uint32Array;
   readonly conditions?: readonly Condition[];
   readonly limit?: number;
 }
@@ -44,10 +44,8 @@ export class OwnClosure {
     const request = { query, distinct: true, limit };
     if (among === undefined) yield* this.answer(request);
     for (let start = 0; among !== undefined && start < among.length; start += VALUES_PER_REQUEST) {
-      const table = tableOf(
-        1,
-        among.slice(start, start + VALUES_PER_REQUEST).map((id) => [id]),
-      );
+      const values = Uint32Array.from(among.slice(start, start + VALUES_PER_REQUEST));
+      const table = { columns: [values], length: values.length };
       yield* this.answer({ ...request, bindings: { positions: [0], table } });
     }
   }
@@ -97,11 +95,18 @@ export class OwnClosure {
     return new Set((await this.rows({ pattern: [X, Y, Z], head: [X], among: [...new Set(ids)] })).flat());
   }
 
-  /** Those of the terms that are the subject or the object of a triple. */
-  async mentioned(ids: readonly number[]): Promise<Set<number>> {
-    const found = await this.described(ids);
-    const among = [...new Set(ids)].filter((id) => !found.has(id));
-    for (const [id] of await this.rows({ pattern: [X, Y, Z], head: [Z], among })) found.add(id);
+  /** At least those of the terms that are the subject or the object of a triple. */
+  async mentioned(ids: Iterable<number> & { readonly length: number }): Promise<Set<number>> {
+    const found = new Set<number>();
+    for (const end of [X, Z]) {
+      // A small source's names are fewer than those that it would be asked about.
+      const among =
+        ids.length > this.summary.statedTriples && this.summary.closed
+          ? undefined
+          : [...new Set(ids)].filter((id) => !found.has(id));
+      for await (const batch of this.batches({ pattern: [X, Y, Z], head: [end], among }))
+        for (const [id] of batch) found.add(id);
+    }
     return found;
   }
 

@@ -4,6 +4,7 @@ import { call, GLOBAL, type LabelledTerm } from '@concordat/language';
 import { CLOSURE_NAMESPACE, isStandardTerm } from '@concordat/mappings';
 import { iriValue, isIri, literal, localName, type Term } from '@concordat/rdf';
 import { groupBy } from '../maps.ts';
+import { type AbsentTerms, findAbsentEntities } from './absent-entities.ts';
 import { conceptOf, placeKey, triplesOf } from './concept-use.ts';
 import { counted, type Finding, listed } from './finding.ts';
 import type { Inspection } from './inspection.ts';
@@ -14,6 +15,7 @@ const MOST_SEARCHES = 20;
 const MOST_CANDIDATES = 20_000;
 /** A concept is compared with every concept of its source. */
 const MOST_COMPARISONS = 200;
+const MOST_EXAMPLES = 5;
 
 interface Use extends LabelledTerm {
   /** `read` is in a body or before an arrow, `mapped` after an arrow, and `derived` in a head. */
@@ -67,9 +69,21 @@ export async function findUnknownTerms(inspection: Inspection): Promise<Finding[
     findings.push(await describe(inspection, use, nowhere.has(use.term), findings.length));
   }
   const linked = missing.filter(({ location }) => !inspection.isWritten(location));
-  for (const uses of groupBy(linked, ({ label, location }) => `${label} ${location.file}`).values()) {
-    findings.push(describeLinked(inspection, uses));
-  }
+  const derivedIds = new Set([...derivedEntities].map((term) => gamma.terms.find(term)));
+  const absent = [
+    ...[...groupBy(linked, ({ label, term, location }) => `${label} ${location.file} ${term}`).values()].map(
+      ([
+        {
+          label,
+          term,
+          location: { file, line },
+        },
+      ]): AbsentTerms => ({ label, file, count: 1, examples: [{ term, line }] }),
+    ),
+    ...(await findAbsentEntities(inspection, derivedIds, MOST_EXAMPLES)),
+  ];
+  for (const group of groupBy(absent, ({ label, file }) => `${label} ${file}`).values())
+    findings.push(describeLinked(inspection, group));
   return findings;
 }
 
@@ -86,26 +100,28 @@ function* usesInRules({ gamma }: Inspection): Generator<Use> {
   }
 }
 
-function* usesInArrows({ gamma }: Inspection): Generator<Use> {
+/** Without the entities and values of link files. */
+function* usesInArrows({ gamma, linkedArrows, conceptIds }: Inspection): Generator<Use> {
   for (const batch of gamma.arrows) {
-    for (const { from, to, location } of batch) {
-      yield { ...from, role: 'read', location };
-      yield { ...to, role: 'mapped', location };
+    const isLinked = linkedArrows.includes(batch);
+    const counts = (id: number): boolean => !isLinked || conceptIds.has(id);
+    for (let index = 0; index < batch.length; index++) {
+      const [fromCounts, toCounts] = [counts(batch.froms.values[index]), counts(batch.tos.values[index])];
+      if (!fromCounts && !toCounts) continue;
+      const { from, to, location } = batch.at(index);
+      if (fromCounts) yield { ...from, role: 'read', location };
+      if (toCounts) yield { ...to, role: 'mapped', location };
     }
   }
 }
 
-async function notMentioned({ gamma, sources }: Inspection, uses: readonly Use[]): Promise<Use[]> {
+async function notMentioned(inspection: Inspection, uses: readonly Use[]): Promise<Use[]> {
+  const { terms, names } = inspection.gamma;
   const missing: Use[][] = [];
   for (const [label, own] of groupBy(uses, (use) => use.label)) {
-    const ids = own.map(({ term }) => gamma.terms.intern(gamma.names.of(term)));
-    let absent = ids;
-    for (const source of sources.filter((each) => label === GLOBAL || each.label === label)) {
-      const found = await source.mentioned(absent);
-      absent = absent.filter((id) => !found.has(id));
-    }
-    const absentIds = new Set(absent);
-    missing.push(own.filter((_, index) => absentIds.has(ids[index])));
+    const ids = Uint32Array.from(own, ({ term }) => terms.intern(names.of(term)));
+    const found = await inspection.mentionedIn(label, ids);
+    missing.push(own.filter((_, index) => !found.has(ids[index])));
   }
   return missing.flat();
 }
@@ -137,17 +153,18 @@ async function describe(
 }
 
 /** Published mappings often cover more than a source holds, so they get one finding for each file and source. */
-function describeLinked(inspection: Inspection, uses: readonly Use[]): Finding {
-  const { label, location } = uses[0];
-  const firsts = [...groupBy(uses, ({ term }) => term).values()].map(([use]) => use);
-  const examples = firsts.slice(0, 5).map(({ term, location: { line } }) => {
+function describeLinked(inspection: Inspection, absent: readonly AbsentTerms[]): Finding {
+  const [{ label, file }] = absent;
+  const count = absent.reduce((sum, each) => sum + each.count, 0);
+  const firsts = absent.flatMap((each) => each.examples).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+  const examples = firsts.slice(0, MOST_EXAMPLES).map(({ term, line }) => {
     const near = inspection.gamma.concepts.kinds.has(term) ? nearTerm(term, inspection.conceptsIn(label)) : undefined;
     const hint = near === undefined ? '' : `, near ${inspection.writer.term(near, label)}`;
     return `${inspection.writer.term(term, label)} (line ${line}${hint})`;
   });
   const holder = label === GLOBAL ? 'no source has' : `source ${label} does not have`;
-  const message = `${holder} ${counted(firsts.length, 'term')} of these mappings: ${listed(examples, firsts.length)}`;
-  return { kind: 'unknown-term', severity: 'warning', message, location };
+  const message = `${holder} ${counted(count, 'term')} of these mappings: ${listed(examples, count)}`;
+  return { kind: 'unknown-term', severity: 'warning', message, location: { file, line: firsts[0].line } };
 }
 
 function nearTerm(term: Term, candidates: readonly Term[]): Term | undefined {
