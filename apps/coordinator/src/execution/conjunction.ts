@@ -1,15 +1,17 @@
 /** Runs a conjunction. Its steps may be views, whose rules are conjunctions again. */
 import { distinctRows, type Slot, type Table } from '@concordat/engine';
 import { type Conjunction, type LabelledCondition, type Step, wholeRemote } from '@concordat/federation';
-import type { Bindings } from '@concordat/protocol';
+
 import { type Batches, batchesOf, chunks, collect, mapBatches, measured, started } from './batches.ts';
 import { chooseRound, type Fetch } from './choose-round.ts';
 import { compileConditions, neededSlots, readyConditions, stepRows } from './conditions.ts';
 import { fetchRemote } from './fetch-remote.ts';
 import { HashJoin, probeAll } from './hash-join.ts';
-import { arrange, bindingsFor, type Rows } from './rows.ts';
+import { Keys } from './keys.ts';
+import { arrange, type Rows } from './rows.ts';
 import { startingRows } from './rule-rows.ts';
-import type { Scope } from './run.ts';
+import type { Run, Scope } from './run.ts';
+import { onlyFilters, semiJoin } from './semi-join.ts';
 import { fetchStep } from './views.ts';
 
 /** How far a conjunction has come. */
@@ -17,6 +19,12 @@ interface Progress {
   readonly rows: Rows;
   readonly steps: readonly Step[];
   readonly conditions: readonly LabelledCondition[];
+}
+
+interface StartedFetch extends Pick<Fetch, 'step' | 'binds'> {
+  /** It is a semi-join, so its rows may repeat. */
+  readonly filters: boolean;
+  readonly fetched: Batches;
 }
 
 /**
@@ -30,7 +38,7 @@ export function evaluateConjunction(conjunction: Conjunction, scope: Scope, dema
   const step = wholeRemote(conjunction);
   if (step !== undefined && (rows.slots.length === 0 || !conjunction.links)) {
     const [{ binds }] = chooseRound(steps, rows.slots, () => rows.table.length);
-    const bindings = binds ? bindingsFor(rows, step.slots, scope.run.linker) : undefined;
+    const bindings = binds ? new Keys(rows, scope.run.linker).bindingsFor(step.slots) : undefined;
     const batches = fetchRemote(step.remote, scope, { bindings, limit: demand === undefined ? limit : undefined });
     return mapBatches(measured(batches, step, scope.run), (batch) =>
       arrange({ slots: step.slots, table: stepRows(conjunction, step, batch, scope.run) }, head),
@@ -63,26 +71,10 @@ async function* advance(
     yield arrange(progress.rows, conjunction.head);
     return;
   }
-  const bindings = new Map<string, Bindings | undefined>();
-  const bindingsOn = (slots: readonly Slot[]): Bindings | undefined => {
-    if (!bindings.has(String(slots))) bindings.set(String(slots), bindingsFor(progress.rows, slots, run.linker));
-    return bindings.get(String(slots));
-  };
-  const round = chooseRound(progress.steps, progress.rows.slots, (slots) => bindingsOn(slots)?.table.length ?? 0);
-  const fetched = round.map(({ step, binds }) => {
-    const shared = [...new Set(step.slots)].filter((slot) => progress.rows.slots.includes(slot));
-    const keys = binds ? bindingsOn(shared) : undefined;
-    const batches = fetchStep(
-      step,
-      scope,
-      keys && { positions: shared.map((slot) => step.slots.indexOf(slot)), table: keys.table },
-    );
-    return round.length > 1 ? started(batches) : batches;
-  });
-
+  const round = startRound(conjunction, progress, scope);
   let current = progress;
   for (const [place, fetch] of round.entries()) {
-    const { batches, ...after } = joinStep(conjunction, current, fetch, fetched[place], scope);
+    const { batches, ...after } = joinStep(conjunction, current, fetch, scope);
     const { slots } = after;
     if (after.steps.length === 0) {
       yield* batches;
@@ -99,24 +91,36 @@ async function* advance(
   }
 }
 
+function startRound(conjunction: Conjunction, { rows, steps }: Progress, scope: Scope): StartedFetch[] {
+  const keys = new Keys(rows, scope.run.linker);
+  const round = chooseRound(steps, rows.slots, (slots) => keys.estimate(slots));
+  return round.map(({ step, binds }) => {
+    const bindings = binds ? keys.bindingsFor(step.slots) : undefined;
+    const filters = onlyFilters(conjunction, step, rows.slots);
+    const fetched = filters
+      ? measured(fetchRemote({ ...step.remote, overlaps: false }, scope, { bindings }), step, scope.run)
+      : fetchStep(step, scope, bindings);
+    return { step, binds, filters, fetched: round.length > 1 ? started(fetched) : fetched };
+  });
+}
+
 function joinStep(
   conjunction: Conjunction,
   { rows, steps: before, conditions: pending }: Progress,
-  { step, binds }: Fetch,
-  fetched: Batches,
+  { step, binds, filters, fetched }: StartedFetch,
   { run }: Scope,
 ): Omit<Progress, 'rows'> & { slots: readonly Slot[]; dropsVariables: boolean; batches: Batches } {
   const steps = before.filter((other) => other !== step);
-  const join = new HashJoin(rows.slots, [...new Set(step.slots)], run);
-  const ready = readyConditions(conjunction, pending, join.slots, steps);
+  const stepSlots = [...new Set(step.slots)];
+  const probing = mapBatches(fetched, (batch) => stepRows(conjunction, step, batch, run));
+  const [joinedSlots, joined] = filters
+    ? [rows.slots, semiJoin(rows, stepSlots, probing, run)]
+    : hashJoin(rows, stepSlots, probing, run);
+  const ready = readyConditions(conjunction, pending, joinedSlots, steps);
   const conditions = pending.filter((condition) => !ready.includes(condition));
-  const checked = compileConditions(conjunction, ready, join.slots, run);
+  const checked = compileConditions(conjunction, ready, joinedSlots, run);
   const needed = neededSlots(conjunction, steps, conditions);
   const slots = steps.length === 0 ? conjunction.head : checked.slots.filter((slot) => needed.has(slot));
-
-  const probing = mapBatches(fetched, (batch) => stepRows(conjunction, step, batch, run));
-  const joined =
-    rows.slots.length === 0 && rows.table.length === 1 ? probing : probeAll(join.add(rows.table), probing, run);
   const batches = measured(
     mapBatches(joined, (table) => arrange({ slots: checked.slots, table: checked.apply(table) }, slots)),
     step.slots,
@@ -125,4 +129,10 @@ function joinStep(
   const work = run.workOf(step.slots);
   if (work !== undefined) work.note = binds ? 'bind join' : 'hash join';
   return { steps, conditions, slots, dropsVariables: slots.length < checked.slots.length, batches };
+}
+
+function hashJoin(rows: Rows, slots: readonly Slot[], batches: Batches, run: Run): [readonly Slot[], Batches] {
+  if (rows.slots.length === 0 && rows.table.length === 1) return [slots, batches];
+  const join = new HashJoin(rows.slots, slots, run).add(rows.table);
+  return [join.slots, probeAll(join, batches, run)];
 }

@@ -6,7 +6,8 @@ import type { Bindings } from '@concordat/protocol';
 import { type Batches, batchesOf } from './batches.ts';
 import { compileConditions, neededSlots, readyConditions, stepRows } from './conditions.ts';
 import { HashJoin } from './hash-join.ts';
-import { arrange, bindingsFor, type Rows } from './rows.ts';
+import { Keys } from './keys.ts';
+import { arrange, type Rows } from './rows.ts';
 import { bodyFor, demandOnBody, headRows, startingRows } from './rule-rows.ts';
 import type { Run, Scope } from './run.ts';
 
@@ -228,7 +229,8 @@ export class Recursion {
     });
     subgoal.receivers.push(receive);
     for (const table of subgoal.tables) receive(table);
-    const ask = (table: Table): void => this.ask(subgoal, bindingsFor({ slots, table }, step.slots, run.linker));
+    const ask = (table: Table): void =>
+      this.ask(subgoal, new Keys({ slots, table }, run.linker).bindingsFor(step.slots));
     const join = this.later(slots.length, function* (table: Table): Work {
       rowSide.add(table);
       ask(table);

@@ -1,6 +1,5 @@
 import { distinctRows, filterRows, IdList, type Slot, type Table, takeColumns, UNBOUND } from '@concordat/engine';
 import type { Linker } from '@concordat/federation';
-import type { Bindings } from '@concordat/protocol';
 
 /** A table with the variable of each column. */
 export interface Rows {
@@ -67,14 +66,6 @@ export function spread(table: Table, position: number, valuesOf: (value: number)
     }
   }
   return { columns: lists.map((list) => list.toArray()), length: lists[position].length };
-}
-
-/** What the rows ask of a step with these columns. A variable that repeats is asked for in its first column. */
-export function bindingsFor(rows: Rows, columns: readonly Slot[], linker: Linker): Bindings | undefined {
-  const slots = [...new Set(columns)].filter((slot) => rows.slots.includes(slot));
-  return slots.length === 0
-    ? undefined
-    : { positions: slots.map((slot) => columns.indexOf(slot)), table: keysOf(rows, slots, linker) };
 }
 
 /** The distinct rows of those of the variables that pass. Undefined when none does. */

@@ -81,7 +81,7 @@ export class RowExpression {
 async function answer({ outer, pattern, negated }: Existence, rows: Rows, scope: Scope): Promise<Uint32Array> {
   const { columns, length } = arrange(rows, outer.slots.slice(0, -1));
   const asked = new RowSet(columns.length);
-  const numbers = Uint32Array.from({ length }, (_, row) => asked.add(columns, row));
+  const numbers = asked.numbersOf({ columns, length });
   const ids = Uint32Array.from({ length: asked.size }, (_, number) => FIRST_ROW_ID + number);
   const outerRows = new Map(scope.outerRows).set(outer, {
     columns: [...asked.toTable().columns, ids],
