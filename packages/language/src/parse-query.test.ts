@@ -91,7 +91,6 @@ it.each([
   ['queryDepth', `ASK { FILTER(1${' + 1'.repeat(20_000)}) }`],
   ['queryDepth', `q(x) <- x = ${'('.repeat(100_000)}`],
   ['queryDepth', `q(x) <- x = 1${' + 1'.repeat(20_000)}`],
-  ['queryDepth', `ASK { FILTER${'('.repeat(201)}1${')'.repeat(201)} }`],
   ['queryAtoms', `ASK { ${'?s a 1. '.repeat(100_000)} }`],
   ['queryAtoms', `ASK { ?s a 1${',1'.repeat(200_000)} }`],
   ['queryAtoms', `ASK { [ a 1${';a 1'.repeat(200_000)} ] }`],
@@ -111,6 +110,13 @@ it('reads a decimal that starts with its point', () => {
   expect(rows.flat()).toEqual(
     ['.5', '+.5', '-.5'].map((text) => `"${text}"^^<http://www.w3.org/2001/XMLSchema#decimal>`),
   );
+});
+
+it("says where brackets pass queryDepth, and when the parser's stack ends first", () => {
+  const nested = (depth, queryDepth) => () =>
+    parse(`ASK { FILTER${'('.repeat(depth)}1${')'.repeat(depth)} }`, { limits: { ...DEFAULT_LIMITS, queryDepth } });
+  expect(nested(5, 5)).toThrow('query:1:17: the nesting is too deep (limit queryDepth = 5)');
+  expect(nested(5000, 10_000)).toThrow("too deep for the parser's stack");
 });
 
 describe('damaged text', () => {

@@ -2,7 +2,7 @@ import type { Limits } from '@concordat/diagnostics';
 import { blankNode, type Term } from '@concordat/rdf';
 import type * as Ast from '@traqula/rules-sparql-1-1';
 import type { Argument, NameScope, Query } from '../algebra.ts';
-import { tooDeep } from '../text/query-limits.ts';
+import { beyondStack, tooDeep } from '../text/query-limits.ts';
 import { QueryText } from './query-text.ts';
 import { parseSyntaxTree } from './syntax-tree.ts';
 import { Terms } from './terms.ts';
@@ -25,8 +25,8 @@ export function parseSparql(
     if (isDeeperThan(query.operation, limits.queryDepth)) throw tooDeep({ file }, limits);
     return query;
   } catch (error) {
-    // The stack can run out on a long chain of operators, or when the limit has been raised.
-    throw error instanceof RangeError ? tooDeep({ file }, limits) : error;
+    // The stack can run out within the limit: each bracket of an expression takes many frames.
+    throw error instanceof RangeError ? beyondStack({ file }, limits) : error;
   }
 }
 

@@ -12,6 +12,11 @@ export function tooDeep(location: Location, limits: Limits): LimitError {
   return new LimitError('queryDepth', limits.queryDepth, `${formatLocation(location)}: the nesting is too deep`);
 }
 
+export function beyondStack(location: Location, limits: Limits): LimitError {
+  const reason = `${formatLocation(location)}: the nesting is too deep for the parser's stack, which no higher limit helps`;
+  return new LimitError('queryDepth', limits.queryDepth, reason);
+}
+
 export function tooWide(location: Location, limits: Limits): LimitError {
   const reason = `${formatLocation(location)}: this group has too many triple patterns`;
   return new LimitError('queryAtoms', Math.min(limits.queryAtoms, MOST_TRIPLES), reason);
