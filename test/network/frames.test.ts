@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { ConcordatError, SourceUnavailableError } from '@concordat/diagnostics';
 import { CREDIT_WINDOW, decodeFrame, encodeFrame, Kind, PROTOCOL_VERSION } from '@concordat/protocol';
 import fc from 'fast-check';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
 import { agentOf, eventually, ex, linkTo, numbered, PAIRS, sessionOf } from './support.ts';
 
@@ -73,6 +73,9 @@ describe('an agent', () => {
 
   it('answers a small request with one frame', async () => {
     const { send, frames } = await rawClient((await agentOf(numbered(3))).url);
+    // On a busy machine, the agent's turn would end between the row and the end of the answer.
+    const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+    onTestFinished(() => clock.mockRestore());
     send(requestWith());
     await eventually(() => expect(frames.at(-1)?.at(-1)).toBe(true));
     expect(frames).toEqual([[Kind.rows, 1, text(ex('o1')), 2, 1, cells(3, 2), true]]);

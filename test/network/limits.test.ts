@@ -40,7 +40,6 @@ describe('a coordinator', () => {
     ['MINUS', `SELECT * { ${PAIRS} MINUS { VALUES ?x { ex:a1 } } }`, {}],
     ['DISTINCT', `SELECT DISTINCT (?v * 300 + ?w AS ?n) { ${PAIRS} }`, {}],
     ['a distinct aggregate', `SELECT (COUNT(DISTINCT ?v * 300 + ?w) AS ?n) { ${PAIRS} }`, {}],
-    ['GROUP BY', `SELECT (SUM(?v) AS ?n) { ${PAIRS} } GROUP BY ?x ?y`, {}],
     ['ORDER BY', `SELECT * { ${PAIRS} } ORDER BY ?v`, {}],
     ['a path', 'SELECT * { ?x ex:next+ ?y }', {}],
   ])('counts the rows of %s against rowsHeld', async (_, query, options) => {
@@ -48,12 +47,21 @@ describe('a coordinator', () => {
     await expect(simulation.query(query, options)).rejects.toThrow(/^(the query|a property path) holds too many rows/);
   });
 
+  it('counts the groups of GROUP BY as they arise', async () => {
+    // Were they counted only at the end, their keys would pass computedBytes first.
+    const options = { limits: { rowsHeld: 2000, computedBytes: 2e6 }, batchRows: 500 };
+    const query = `SELECT ?n { ${PAIRS} } GROUP BY (?v * 300 + ?w AS ?n)`;
+    await expect((await federation({ sources }, options)).query(query)).rejects.toThrow('limit rowsHeld');
+  });
+
   it('counts the facts of a recursive rule against rowsHeld', async () => {
     // The rule's last join makes 90,000 facts, none of which it can extend.
     const hub = lines(300, (n) => `ex:s${n} ex:to ex:hub . ex:hub ex:on ${n} .`);
     const text = 'a:relation(ex:to, x, y), FILTER(isIRI(y)), a:relation(ex:on, y, z) -> a:relation(ex:to, x, z) .';
     const simulation = await federation({ sources: { a: hub }, rules: { text } }, { limits });
-    await expect(simulation.query('SELECT * { ?x ex:to ?y }')).rejects.toThrow(/^(?!source).*limit rowsHeld/);
+    await expect(simulation.query('q(x, y) <- a:relation(ex:to, x, y)')).rejects.toThrow(
+      /rule at .* holds too many rows/,
+    );
   });
 
   it("counts the rows inside a recursive rule's joins against rowsHeld", async () => {
@@ -62,7 +70,9 @@ describe('a coordinator', () => {
     const body = 'a:relation(ex:to, x, y), a:relation(ex:on, y, z), a:relation(ex:to, z, w)';
     const text = `${body} -> a:relation(ex:to, x, w) .`;
     const simulation = await federation({ sources: { a: hub }, rules: { text } }, { limits });
-    await expect(simulation.query('SELECT * { ?x ex:to ?y }')).rejects.toThrow(/^(?!source).*limit rowsHeld/);
+    await expect(simulation.query('q(x, y) <- a:relation(ex:to, x, y)')).rejects.toThrow(
+      /rule at .* holds too many rows/,
+    );
   });
 
   it('counts the rules of all files together', async () => {

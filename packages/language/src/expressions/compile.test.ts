@@ -95,10 +95,11 @@ describe('expressions', () => {
     `CONCAT("${'é'.repeat(30)}", "${'é'.repeat(30)}")`,
     `REPLACE("${'a'.repeat(20)}", "a", "${'b'.repeat(20)}")`,
     `REPLACE("${'a'.repeat(20)}", "a", "ééé")`,
+    `REPLACE("${'a'.repeat(20_000)}", "a", "${'$0'.repeat(20_000)}")`,
     `UCASE("${'ŉ'.repeat(40)}")`,
     `ENCODE_FOR_URI("${' '.repeat(40)}")`,
     `${'9'.repeat(60)} * ${'9'.repeat(60)}`,
-  ])('stops at literalBytes: %s', (text) => expect(() => evaluate(text)).toThrow(LimitError));
+  ])('stops at literalBytes (%#)', (text) => expect(() => evaluate(text)).toThrow(LimitError));
 
   it('stops a relative IRI and GROUP_CONCAT at literalBytes', () => {
     const { operation } = parseQuery(`BASE <urn:b/> ASK { BIND(IRI("${'a'.repeat(99)}") AS ?x) }`, SCOPE);

@@ -132,9 +132,11 @@ describe('errors', () => {
     expect((await failure('a.owl', '<!DOCTYPE html>\n<html></html>')).reason).toContain('HTML');
   });
 
-  it('bounds a literal on a line that is not in canonical form', async () => {
-    const error = await failure('a.nt', '<http://e/s> <http://e/p> "\\u0061bcd" .\n', limits({ literalBytes: 3 }));
-    expect(error.message).toContain('limit literalBytes = 3');
+  it('counts a line with a literal beyond the limit as a bad line', async () => {
+    const errors = [];
+    const options = { ...limits({ literalBytes: 3 }), onBadLine: ({ reason }) => errors.push(reason) };
+    expect(await load('a.nt', '<http://e/s> <http://e/p> "abcd" .\n', options)).toEqual([]);
+    expect(errors).toEqual([expect.stringContaining('limit literalBytes = 3')]);
   });
 
   it('bounds decompression', async () => {
