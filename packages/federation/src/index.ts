@@ -2,6 +2,7 @@ export { ArrowBatch, type WrittenArrow } from './arrow-batch.ts';
 export * from './definition.ts';
 export { CORRESPONDENCE, type Subsumption } from './gamma/arrow-rules.ts';
 export { ConceptKind } from './gamma/concepts.ts';
+export type { PlannedExtent, PrefixLevel } from './gamma/extents.ts';
 export { compileGamma, type Gamma } from './gamma/gamma.ts';
 export { Digraph } from './gamma/graphs.ts';
 export { compileAtoms, type LabelledCondition, type LabelledRule } from './gamma/labelled-rule.ts';

@@ -43,6 +43,8 @@ export interface SubRequest {
   readonly count?: boolean;
   /** Match only the triples that the owner stated, without the regime's. */
   readonly stated?: boolean;
+  /** A hint: rows are wanted only if their first column is an IRI whose host or namespace has one of these hashes. */
+  readonly prefixes?: readonly number[];
   /** The moment of `NOW()`, in milliseconds since 1970. */
   readonly now: number;
 }

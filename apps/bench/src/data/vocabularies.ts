@@ -11,7 +11,7 @@ const SAME_AS = '<http://www.w3.org/2002/07/owl#sameAs>';
 const documentOf = (agent: string): string => `http://${agent}.example/vocabulary`;
 const renamed = (agent: string, name: string): string => `${name}_${agent}`;
 
-/** Every tenth person has the second name in every other triple that mentions them. */
+/** Every tenth person has the second name in every other triple that mentions them. It is from one register, and preferred. */
 function withSecondNames(text: string): { text: string; links: string } {
   const people = new Map<string, { chosen: boolean; mentions: number }>();
   const links: string[] = [];
@@ -19,7 +19,7 @@ function withSecondNames(text: string): { text: string; links: string } {
     const person = people.get(name) ?? { chosen: people.size % 10 === 0, mentions: 0 };
     people.set(name, person);
     if (!person.chosen) return name;
-    const second = `<http://people.${university}.edu/${department}/${localName}>`;
+    const second = `<http://register.example/people/${university}-${department}-${localName}>`;
     if (person.mentions === 0) links.push(`${second} ${SAME_AS} ${name} .\n`);
     return person.mentions++ % 2 === 0 ? second : name;
   });
@@ -54,13 +54,12 @@ function generate(folder: string, universities: number): void {
 }
 
 export function differentVocabularies(universities: number): string {
-  const folder = cachedFolder(`vocabularies-${universities}`, (folder) => generate(folder, universities));
+  const folder = cachedFolder(`vocabularies-and-register-${universities}`, (folder) => generate(folder, universities));
   return writeFederation(folder, 'federation', {
     entailment: 'ontology',
     sources: Object.fromEntries(AGENTS.map((agent) => [agent, { files: [`${agent}.owl`, `${agent}.nt`] }])),
     global: { files: [ONTOLOGY] },
     rules: ['rules.gamma'],
     links: [{ file: 'same-as.nt' }],
-    prefer: ['http://www.'],
   });
 }

@@ -13,6 +13,7 @@ import { fetchView } from '../execution/views.ts';
 import { Sessions } from './sessions.ts';
 import { Snapshot, type SnapshotParts } from './snapshot.ts';
 import { statedTriples } from './stated-triples.ts';
+import { sharpenedSummaries } from './unshared-prefixes.ts';
 
 const BATCH_ROWS = 8192;
 const USES_BEFORE_PROBE = 16;
@@ -100,7 +101,8 @@ export async function buildSnapshot(
       },
     };
     const run = new Run(deployment, 'schema');
-    const served = new Map(links.map(({ name }) => [name, sessions.bySource.get(name)?.summary]));
+    const sharpened = await sharpenedSummaries(sessions.bySource, gamma);
+    const served = new Map(links.map(({ name }) => [name, sharpened.get(name)]));
     const planner = await settle(new Model(gamma, served, globalRegime, run.values), run);
     planner.prepare();
     return new Snapshot({ config, links, summaries, mappings, planner, deployment, sessions, lacking: [...lacking] });

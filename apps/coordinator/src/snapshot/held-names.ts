@@ -5,18 +5,25 @@ import { readAlone } from './read-alone.ts';
 
 const [S, P, O] = [0, 1, 2].map(variableSlot);
 
+/** The source's IRIs as subjects, and as objects. */
+export const NAME_QUERIES: readonly SubQuery[] = [S, O].map((end) => ({
+  head: [end],
+  atoms: [{ triple: [S, P, O] }],
+  guards: [[end, Guard.iri]],
+  conditions: [],
+}));
+
 /** The ids of those known terms that the source has as a subject or an object. Its other names are not kept. */
 export async function heldNames(link: SourceLink, known: Dictionary): Promise<Uint32Array> {
   const { idLimit } = known;
   const session = await link.open(new Dictionary(known), NO_IDENTITY);
   const held: Table[] = [];
-  const readEnd = async (end: number): Promise<void> => {
-    const query: SubQuery = { head: [end], atoms: [{ triple: [S, P, O] }], guards: [[end, Guard.iri]], conditions: [] };
+  const read = async (query: SubQuery): Promise<void> => {
     for await (const batch of readAlone(session, { query, distinct: true }, 'identity'))
       held.push(filterRows(batch, (row) => batch.columns[0][row] < idLimit));
   };
   try {
-    await Promise.all([S, O].map(readEnd));
+    await Promise.all(NAME_QUERIES.map(read));
     return distinctRows(concatTables(1, held)).columns[0].toSorted();
   } finally {
     session.close();

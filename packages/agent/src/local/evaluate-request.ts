@@ -1,7 +1,17 @@
 import { LimitError } from '@concordat/diagnostics';
-import { concatTables, emptyTable, RowFilter, sliceRows, type Table, tableOf, UNIT_TABLE } from '@concordat/engine';
-import { mayRepeatRows, type SubRequest } from '@concordat/protocol';
-import { literal, xsd } from '@concordat/rdf';
+import {
+  concatTables,
+  emptyTable,
+  filterRows,
+  RowFilter,
+  sliceRows,
+  type Table,
+  tableOf,
+  UNBOUND,
+  UNIT_TABLE,
+} from '@concordat/engine';
+import { hostHash, mayRepeatRows, namespaceHash, type SubRequest } from '@concordat/protocol';
+import { type Dictionary, literal, TermKind, xsd } from '@concordat/rdf';
 import { compilePipeline, type PipelineContext } from './pipeline.ts';
 
 /** How many steps of work a few rows wait for more, before they are sent alone. */
@@ -30,10 +40,14 @@ export function* evaluateRequest(request: SubRequest, context: PipelineContext):
   else if (pending.length > 0) yield concatTables(width, pending);
 }
 
-function* limitedRows({ query, bindings, distinct, limit }: SubRequest, context: PipelineContext): Generator<Table> {
+function* limitedRows(
+  { query, bindings, distinct, limit, prefixes }: SubRequest,
+  context: PipelineContext,
+): Generator<Table> {
   const { rowsHeld } = context.values.context.limits;
   const pipeline = compilePipeline(query, bindings?.positions ?? [], distinct, context);
   const seen = distinct && mayRepeatRows(query) ? new RowFilter(query.head.length) : undefined;
+  const wanted = prefixes && query.head.length > 0 ? new Set(prefixes) : undefined;
   const given = bindings?.table ?? UNIT_TABLE;
   let left = Math.min(
     limit ?? Number.POSITIVE_INFINITY,
@@ -41,7 +55,12 @@ function* limitedRows({ query, bindings, distinct, limit }: SubRequest, context:
   );
   for (let start = 0; start < given.length && left > 0; start += context.batchRows) {
     for (const batch of pipeline(sliceRows(given, start, start + context.batchRows))) {
-      const rows = sliceRows(seen && batch.length > 0 ? seen.keepNew(batch) : batch, 0, left);
+      const fresh = seen && batch.length > 0 ? seen.keepNew(batch) : batch;
+      const rows = sliceRows(
+        wanted && fresh.length > 0 ? underPrefixes(fresh, wanted, context.values.terms) : fresh,
+        0,
+        left,
+      );
       if (seen && seen.size > rowsHeld)
         throw new LimitError('rowsHeld', rowsHeld, 'a sub-query holds too many distinct rows');
       left -= rows.length;
@@ -49,4 +68,13 @@ function* limitedRows({ query, bindings, distinct, limit }: SubRequest, context:
       if (left === 0) return;
     }
   }
+}
+
+function underPrefixes(rows: Table, hashes: ReadonlySet<number>, terms: Dictionary): Table {
+  const [ids] = rows.columns;
+  const isIri = (id: number): boolean => id !== UNBOUND && terms.kind(id) === TermKind.iri;
+  return filterRows(
+    rows,
+    (row) => isIri(ids[row]) && (hashes.has(hostHash(terms, ids[row])) || hashes.has(namespaceHash(terms, ids[row]))),
+  );
 }

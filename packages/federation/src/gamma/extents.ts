@@ -2,9 +2,13 @@ import { withRoom } from '@concordat/engine';
 import { type Extent, hostHash, namespaceHash } from '@concordat/protocol';
 import { type Dictionary, TermKind } from '@concordat/rdf';
 
+export type PrefixLevel = 'hosts' | 'namespaces';
+
 /** An extent in a plan. Its blank nodes are its source's own, unless it says otherwise. */
 export interface PlannedExtent extends Extent {
   readonly foreignBlankNodes?: boolean;
+  /** For terms of its source's own data: without the prefixes under which no other source has the same IRI. */
+  readonly crossing?: Pick<Extent, PrefixLevel>;
 }
 
 export const ANY_LITERAL: PlannedExtent = {
@@ -51,16 +55,24 @@ function unite(lists: readonly Hashes[]): Hashes {
   return Array.from(Uint32Array.from(all).sort());
 }
 
+function unitePrefixes(extents: readonly Pick<Extent, PrefixLevel>[]): Pick<Extent, PrefixLevel> {
+  return {
+    hosts: unite(extents.map(({ hosts }) => hosts)),
+    namespaces: unite(extents.map(({ namespaces }) => namespaces)),
+  };
+}
+
 export function mergeExtents(extents: readonly PlannedExtent[]): PlannedExtent {
   const different = [...new Set(extents)];
   if (different.length === 1) return different[0];
+  const crossings = different.flatMap(({ crossing }) => crossing ?? []);
   return {
     distinct: different.reduce((sum, { distinct }) => sum + distinct, 0),
     literals: different.some(({ literals }) => literals),
     blankNodes: different.some(({ blankNodes }) => blankNodes),
     foreignBlankNodes: different.some(({ foreignBlankNodes }) => foreignBlankNodes),
-    hosts: unite(different.map(({ hosts }) => hosts)),
-    namespaces: unite(different.map(({ namespaces }) => namespaces)),
+    ...unitePrefixes(different),
+    crossing: crossings.length < different.length ? undefined : unitePrefixes(crossings),
   };
 }
 
@@ -69,7 +81,8 @@ export function mayOverlap(left: PlannedExtent, right: PlannedExtent, sameSource
   if (left.literals && right.literals) return true;
   if (left.blankNodes && right.blankNodes && (sameSource || left.foreignBlankNodes || right.foreignBlankNodes))
     return true;
-  return intersect(left.hosts, right.hosts) && intersect(left.namespaces, right.namespaces);
+  const [a, b] = !sameSource && left.crossing && right.crossing ? [left.crossing, right.crossing] : [left, right];
+  return intersect(a.hosts, b.hosts) && intersect(a.namespaces, b.namespaces);
 }
 
 /** Tests terms against extents, hashing each IRI once. */
@@ -83,14 +96,14 @@ export class Prefixes {
     const kind = this.terms.kind(id);
     if (kind !== TermKind.iri) return kind === TermKind.literal ? extent.literals : extent.blankNodes;
     return (
-      includes(extent.hosts, this.hash(id, 0)) &&
-      (extent.namespaces === null || includes(extent.namespaces, this.hash(id, 1)))
+      includes(extent.hosts, this.hash(id, 'hosts')) &&
+      (extent.namespaces === null || includes(extent.namespaces, this.hash(id, 'namespaces')))
     );
   }
 
   /** Undefined for a term that is no IRI. */
   hostOf(id: number): number | undefined {
-    return this.terms.kind(id) === TermKind.iri ? this.hash(id, 0) : undefined;
+    return this.terms.kind(id) === TermKind.iri ? this.hash(id, 'hosts') : undefined;
   }
 
   /** The extent of just these terms. */
@@ -103,20 +116,21 @@ export class Prefixes {
       literals: ofKind(TermKind.literal).length > 0,
       blankNodes,
       foreignBlankNodes: blankNodes,
-      hosts: unite([iris.map((id) => this.hash(id, 0))]),
-      namespaces: unite([iris.map((id) => this.hash(id, 1))]),
+      hosts: unite([iris.map((id) => this.hash(id, 'hosts'))]),
+      namespaces: unite([iris.map((id) => this.hash(id, 'namespaces'))]),
     };
   }
 
   /** Equal for IRIs that no extent tells apart. */
   prefixKey(id: number): string {
-    return `${this.hash(id, 0)} ${this.hash(id, 1)}`;
+    return `${this.hash(id, 'hosts')} ${this.hash(id, 'namespaces')}`;
   }
 
-  private hash(id: number, level: 0 | 1): number {
-    const entry = id * 2 + level;
+  /** The id must be an IRI's. */
+  hash(id: number, level: PrefixLevel): number {
+    const entry = id * 2 + (level === 'hosts' ? 0 : 1);
     if (entry >= this.hashes.length) this.hashes = withRoom(this.hashes, entry + 2);
-    this.hashes[entry] ||= 1 + (level === 0 ? hostHash(this.terms, id) : namespaceHash(this.terms, id));
+    this.hashes[entry] ||= 1 + (level === 'hosts' ? hostHash(this.terms, id) : namespaceHash(this.terms, id));
     return this.hashes[entry] - 1;
   }
 }

@@ -67,7 +67,8 @@ export class PreferredNames {
   /** By id; 0 for a name that stays. */
   private readonly replacements: Uint32Array;
   private readonly preferOpenings: readonly Buffer[];
-  private readonly count: number = 0;
+  /** Of the names that are replaced. */
+  readonly count: number = 0;
 
   constructor(
     private readonly terms: Dictionary,
@@ -111,6 +112,13 @@ export class PreferredNames {
     const aliases: number[] = [];
     for (let at = this.replacements.indexOf(id); at > 0; at = this.replacements.indexOf(id, at + 1)) aliases.push(at);
     return aliases;
+  }
+
+  /** Preferred names that replace others: about so many, from all over the links. */
+  sample(size: number): number[] {
+    const step = Math.ceil(this.count / size);
+    let seen = 0;
+    return Array.from(this.replacements.filter((preferred) => preferred !== 0 && seen++ % step === 0));
   }
 
   /** Whether the source has so few names that asking for them is cheaper than telling it all that it may have. */

@@ -63,6 +63,7 @@ const isRequest = fields({
   limit: optional((value) => isNumber(value) && (value as number) >= 0),
   count: optional(isBoolean),
   stated: optional(isBoolean),
+  prefixes: optional(listOf(isCount)),
   now: isNumber,
 });
 
