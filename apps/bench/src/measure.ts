@@ -6,6 +6,7 @@ export interface BenchQuery {
   readonly name: string;
   readonly text: string;
   readonly expected?: Rows;
+  rename?(answer: string): string;
 }
 
 /** Times are NaN after a failure, so that no mean or ratio can hide one. After a time-out they are the time-out. */
@@ -37,9 +38,9 @@ export interface Checked {
   readonly timings: (Timing & { readonly bytes?: number })[];
 }
 
-async function firstRun(engine: Asker, { text, expected }: BenchQuery): Promise<Timing & { bytes: number }> {
+async function firstRun(engine: Asker, { text, expected, rename }: BenchQuery): Promise<Timing & { bytes: number }> {
   const { milliseconds, bytes, tsv } = await engine.run(text);
-  const rows = rowsOf(tsv);
+  const rows = rowsOf(tsv, rename);
   const difference = differenceFrom(expected, rows);
   if (difference !== undefined) throw new Error(difference);
   return { firstMs: milliseconds, medianMs: milliseconds, rows, bytes };

@@ -9,8 +9,9 @@ export interface Rows {
 /** Engines spell terms differently: Virtuoso quotes IRIs, and numbers may be bare or typed. */
 const SPELLING = /\^\^<[^>]*>|["<>\r]/g;
 
-export function rowsOf(tsv: Uint8Array): Rows {
-  const lines = new TextDecoder().decode(tsv).replace(SPELLING, '').split('\n').slice(1);
+/** `rename` gives things the names that the expected rows have. */
+export function rowsOf(tsv: Uint8Array, rename = (text: string): string => text): Rows {
+  const lines = rename(new TextDecoder().decode(tsv)).replace(SPELLING, '').split('\n').slice(1);
   if (lines.at(-1) === '') lines.pop();
   return { count: lines.length, digest: createHash('sha1').update(lines.sort().join('\n')).digest('hex') };
 }

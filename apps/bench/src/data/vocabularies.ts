@@ -26,6 +26,10 @@ function withSecondNames(text: string): { text: string; links: string } {
   return { text: changed, links: links.join('') };
 }
 
+export function withFirstNames(text: string): string {
+  return text.replace(/<http:\/\/register\.example\/people\/(\w+)-(\w+)-(\w+)>/g, '<http://www.$2.$1.edu/$3>');
+}
+
 function generate(folder: string, universities: number): void {
   const ontology = readFileSync(ONTOLOGY, 'utf8');
   const names = [...ontology.matchAll(/rdf:ID="(\w+)"/g)].map(([, name]) => name);

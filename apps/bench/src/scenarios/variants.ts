@@ -2,14 +2,19 @@
 import type { Scenario } from '../bench.ts';
 import { byUniversity, federationOf, tripleByTriple } from '../data/layouts.ts';
 import { lubmQueries } from '../data/lubm.ts';
-import { differentVocabularies } from '../data/vocabularies.ts';
+import { differentVocabularies, withFirstNames } from '../data/vocabularies.ts';
 import { startConcordat } from '../engines/concordat.ts';
 import { withEngines } from '../engines/engine.ts';
-import { check, expecting, medians } from '../measure.ts';
+import { type BenchQuery, check, expecting, medians } from '../measure.ts';
 import { printTimings, ratio, seconds } from '../report.ts';
 import { geometricMean } from '../statistics.ts';
 
-function variant(name: string, federation: (universities: number) => string, atMost: number): Scenario {
+function variant(
+  name: string,
+  federation: (universities: number) => string,
+  atMost: number,
+  rename?: BenchQuery['rename'],
+): Scenario {
   return {
     title: `LUBM with ${name}`,
     async run(bench) {
@@ -23,7 +28,10 @@ function variant(name: string, federation: (universities: number) => string, atM
           const first = await check(plainEngine, queries);
           const [plain, timings] = await bench.compareOurs([
             first,
-            await check(engine, expecting(queries, first.timings)),
+            await check(
+              engine,
+              expecting(queries, first.timings).map((query) => ({ ...query, rename })),
+            ),
           ]);
           printTimings(
             queries,
@@ -43,7 +51,7 @@ function variant(name: string, federation: (universities: number) => string, atM
   };
 }
 
-export const vocabularies = variant('different vocabularies', differentVocabularies, 1.5);
+export const vocabularies = variant('different vocabularies', differentVocabularies, 1.5, withFirstNames);
 export const scattered = variant(
   'data dealt out triple by triple',
   (universities) => federationOf(tripleByTriple(universities)),
