@@ -8,10 +8,13 @@ export function slotsOf(atom: SubAtom): readonly Slot[] {
   return 'triple' in atom ? atom.triple : atom.args;
 }
 
-/** The share of rows taken to pass an atom that binds nothing new. */
+/** The share of rows taken to pass an atom that binds nothing new, where no count tells, and at most. */
 const CHECK_SELECTIVITY = 0.7;
 /** Above this many atoms, only the most selective one is tried as the first. */
 const MAX_STARTS_TRIED = 12;
+
+/** The bound variables, each with the number of values that it is drawn from, if that is known. */
+type Bound = ReadonlyMap<Slot, number | undefined>;
 
 /** Orders a query's atoms so that few rows pass between them. */
 export class JoinOrder {
@@ -38,7 +41,8 @@ export class JoinOrder {
     start: SubAtom | undefined,
     costToBeat: number,
   ): { order: SubAtom[]; cost: number; rows: number } {
-    const bound = new Set(given);
+    const bound = new Map<Slot, number | undefined>();
+    for (const slot of given) bound.set(slot, undefined);
     const left = new Set(atoms);
     const plan = { order: [] as SubAtom[], cost: 0, rows: 1 };
     while (left.size > 0 && plan.cost <= costToBeat) {
@@ -54,16 +58,27 @@ export class JoinOrder {
       plan.rows *= least;
       plan.order.push(chosen);
       left.delete(chosen);
-      for (const slot of slotsOf(chosen)) bound.add(slot);
+      this.bind(chosen, bound);
     }
     return plan;
   }
 
-  private tripleFanOut([s, p, o]: TriplePattern, bound: ReadonlySet<Slot>): number {
+  private bind(atom: SubAtom, bound: Map<Slot, number | undefined>): void {
+    const [subjects, objects] = ('triple' in atom && this.distinct.get(atom.triple[1])) || [];
+    for (const [position, slot] of slotsOf(atom).entries()) {
+      if (!bound.has(slot)) bound.set(slot, position === 0 ? subjects : position === 2 ? objects : undefined);
+    }
+  }
+
+  private tripleFanOut([s, p, o]: TriplePattern, bound: Bound): number {
     const count = this.index.count(Math.max(s, 0), Math.max(p, 0), Math.max(o, 0));
     const isOpen = (slot: Slot): boolean => isVariableSlot(slot) && !bound.has(slot);
     if (count === 0) return 0;
-    if (!isOpen(s) && !isOpen(p) && !isOpen(o)) return CHECK_SELECTIVITY;
+    if (!isOpen(s) && !isOpen(p) && !isOpen(o)) {
+      // With one variable, the triples are taken to lie among the values that it is drawn from.
+      const drawnFrom = p > 0 && s > 0 !== o > 0 ? bound.get(Math.min(s, o)) : undefined;
+      return Math.min(CHECK_SELECTIVITY, count / (drawnFrom ?? 1));
+    }
     const [subjects, objects] = this.distinct.get(p) ?? [this.index.size / 8, this.index.size / 8];
     let fanOut = count;
     if (s < 0 && bound.has(s)) fanOut /= Math.max(1, Math.min(count, subjects));
@@ -72,7 +87,7 @@ export class JoinOrder {
     return Math.max(fanOut, 1);
   }
 
-  private unionFanOut(args: readonly Slot[], branches: readonly SubQuery[], bound: ReadonlySet<Slot>): number {
+  private unionFanOut(args: readonly Slot[], branches: readonly SubQuery[], bound: Bound): number {
     const known = args.map((slot) => !isVariableSlot(slot) || bound.has(slot));
     if (!known.includes(false)) return CHECK_SELECTIVITY;
     let fanOut = 0;
