@@ -13,6 +13,7 @@ export * from './global-schema/write-global-schema.ts';
 export { type AnswerStyle, formatNamed, writeAnswer } from './http/answer-formats.ts';
 export { type ErrorJson, errorFromJson } from './http/error-json.ts';
 export { ERROR_TAIL_HEADER, ERROR_TAIL_MARK } from './http/error-tail.ts';
+export { prepareToServe } from './http/serve.ts';
 export type * from './http/server-options.ts';
 export { proposeFederation } from './init/propose-federation.ts';
 export * from './init/write-starting-files.ts';

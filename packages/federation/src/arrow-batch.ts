@@ -1,4 +1,4 @@
-import { IdList } from '@concordat/engine';
+import { IdList, withRoom } from '@concordat/engine';
 import type { Correspondence } from '@concordat/language';
 import type { Dictionary } from '@concordat/rdf';
 
@@ -30,6 +30,13 @@ export class ArrowBatch {
 
   get length(): number {
     return this.lines.length;
+  }
+
+  /** Makes room for about so many more arrows, and their terms. */
+  reserve(more: number): void {
+    this.terms.reserve(2 * more);
+    for (const list of [this.froms, this.tos, this.lines, this.routeNumbers])
+      list.values = withRoom(list.values, list.length + 2 * more);
   }
 
   /** `line` is 0 when it is unknown. */

@@ -58,11 +58,11 @@ export class Collector {
   addIds(subjectId: number, relation: Relation, objectId: number, line: number, kind = relation.kind): void {
     const { finder, link } = this;
     const { terms } = this.arrows;
-    const subjectHome = finder.homeOfEntity(terms, subjectId);
-    const objectHome = finder.homeOfEntity(terms, objectId);
-    if (kind === undefined && subjectHome !== undefined && objectHome !== undefined) {
+    const isNew = finder.isEntity(subjectId) && finder.isEntity(objectId);
+    if (kind === undefined && isNew) {
       // Arrows between entities hold everywhere, so one pair of labels is enough.
-      this.addArrow(link.from ?? subjectHome, subjectId, link.to ?? objectHome, objectId, relation, line);
+      const from = link.from ?? finder.homeOfIri(subjectId);
+      this.addArrow(from, subjectId, link.to ?? finder.homeOfIri(objectId), objectId, relation, line);
       this.used++;
       return;
     }
@@ -71,10 +71,7 @@ export class Collector {
       this.skip('a blank node names nothing outside its file', line, { unexpected: relation.direction === 'both' });
     } else if ((isLiteral(subject) || isLiteral(object)) && kind !== undefined) {
       this.skip(`a literal cannot be a ${kind}`, line, { unexpected: true });
-    } else {
-      const isNew = subjectHome !== undefined && objectHome !== undefined;
-      this.addScoped(subject, relation, object, line, isNew ? kind : undefined);
-    }
+    } else this.addScoped(subject, relation, object, line, isNew ? kind : undefined);
   }
 
   addRule(body: readonly Atom[], head: TripleAtom, line: number): void {

@@ -1,3 +1,4 @@
+import { stat } from 'node:fs/promises';
 import type { Limits } from '@concordat/diagnostics';
 import { owl, type PairHandler, rdf, rdfs, siftRdfFile, type Term } from '@concordat/rdf';
 import { AlignmentGraph } from './alignment/graph-nodes.ts';
@@ -6,6 +7,9 @@ import type { Collector } from './collector.ts';
 import type { LinkContext, SourceTriplesLink } from './link.ts';
 import { type ConceptKind, MAPPING_PREDICATES } from './relations.ts';
 
+/** In N-Triples, roughly. */
+const BYTES_PER_LINK = 100;
+const MOST_RESERVED = 1 << 22;
 const TYPE = rdf('type');
 const DECLARATIONS: ReadonlyMap<Term, ConceptKind> = new Map<Term, ConceptKind>([
   [rdfs('Class'), 'class'],
@@ -25,6 +29,7 @@ export async function readRdfLinks(file: string, collector: Collector, limits: L
       if (collector.admits(relation, line)) collector.addIds(subject, relation, object, line);
     });
   }
+  collector.arrows.reserve(Math.min(MOST_RESERVED, Math.floor((await stat(file)).size / BYTES_PER_LINK)));
   await siftRdfFile(
     file,
     collector.arrows.terms,

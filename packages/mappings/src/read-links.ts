@@ -26,7 +26,7 @@ export async function readLinks(
       reports.push({ location, name: spec.namespaces.join(' '), format: 'namespaces', used: 1, skipped: [] });
       continue;
     }
-    finder ??= new SourceFinder(context.sources);
+    finder ??= new SourceFinder(context.sources, terms);
     checkSourceNames(spec, finder.names);
     const collector = new Collector(spec, finder, context.limits, terms);
     const format = await collect(spec, collector, context);

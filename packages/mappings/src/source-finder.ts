@@ -8,11 +8,6 @@ const MOST_NAMESPACES = 10_000;
 const SHARED_NAMESPACES: readonly string[] = Object.values(BUILT_IN_PREFIXES).map((namespace) => `<${namespace}`);
 const NOBODY: readonly string[] = [];
 
-interface Namespace {
-  readonly home: string;
-  readonly hasConcepts: boolean;
-}
-
 interface Footprint {
   readonly name: string;
   readonly declared: string | undefined;
@@ -32,20 +27,24 @@ export class SourceFinder {
   readonly names: readonly string[];
   private readonly users = new Map<Term, string[]>();
   private readonly footprints: readonly Footprint[];
-  private readonly scratch = new Dictionary();
+
   /** The namespaces met so far, each with the opening bracket of its IRIs. */
   private readonly openings = new Dictionary();
-  private readonly byOpening: Namespace[] = [];
-  private readonly conceptNamespaces: ReadonlySet<string>;
+  private readonly homes: string[] = [];
+  /** The concepts have the ids below this. */
+  private readonly firstOtherId: number;
 
-  constructor(sources: readonly LinkedSource[]) {
+  /** `terms` must be empty. */
+  constructor(
+    sources: readonly LinkedSource[],
+    private readonly terms: Dictionary,
+  ) {
     this.names = sources.map(({ name }) => name);
     for (const { name, summary } of sources) {
       for (const concept of conceptsOf(summary)) this.users.set(concept, [...this.usersOf(concept), name]);
     }
-    this.conceptNamespaces = new Set(
-      [...this.users.keys()].map((term) => openingOf(this.scratch, this.scratch.intern(term))),
-    );
+    for (const concept of this.users.keys()) terms.intern(concept);
+    this.firstOtherId = terms.idLimit;
     this.footprints = sources.map((source) => this.footprintOf(source));
   }
 
@@ -66,30 +65,28 @@ export class SourceFinder {
 
   /** The one source to which an IRI's namespace points, or else G, which sees every source. */
   homeOf(term: Term): string {
-    return isIri(term) ? this.namespaceOf(this.scratch, this.scratch.intern(term)).home : GLOBAL;
+    return isIri(term) ? this.homeOfIri(this.terms.intern(term)) : GLOBAL;
   }
 
-  /** The home of an IRI that no source uses as a concept. It is quick, because a file may have millions. */
-  homeOfEntity(terms: Dictionary, id: number): string | undefined {
-    if (terms.kind(id) !== TermKind.iri) return undefined;
-    const { home, hasConcepts } = this.namespaceOf(terms, id);
-    return hasConcepts && this.users.has(terms.term(id)) ? undefined : home;
-  }
-
-  private namespaceOf(terms: Dictionary, id: number): Namespace {
+  /** The same by id. It is quick, because a file may have millions. */
+  homeOfIri(id: number): string {
+    const { terms, openings } = this;
     const [page, start, end] = [terms.page(id), terms.start(id), endOfNamespace(terms, id)];
-    const known = this.openings.findBytes(page, start, end);
-    if (known !== 0) return this.byOpening[known];
-    const hasRoom = this.openings.idLimit <= MOST_NAMESPACES;
-    const namespace = {
-      home: hasRoom ? this.search(terms, id) : GLOBAL,
-      hasConcepts: this.conceptNamespaces.has(openingOf(terms, id)),
-    };
-    if (hasRoom) this.byOpening[this.openings.internBytes(page, start, end)] = namespace;
-    return namespace;
+    const known = openings.findBytes(page, start, end);
+    if (known !== 0) return this.homes[known];
+    if (openings.idLimit > MOST_NAMESPACES) return GLOBAL;
+    const home = this.search(id);
+    this.homes[openings.internBytes(page, start, end)] = home;
+    return home;
   }
 
-  private search(terms: Dictionary, id: number): string {
+  /** Whether it is an IRI that no source uses as a concept. */
+  isEntity(id: number): boolean {
+    return id >= this.firstOtherId && this.terms.kind(id) === TermKind.iri;
+  }
+
+  private search(id: number): string {
+    const { terms } = this;
     const term = terms.term(id);
     const namespace = namespaceHash(terms, id);
     const host = hostHash(terms, id);
@@ -110,7 +107,7 @@ export class SourceFinder {
     const subjects = summary?.predicates.map((predicate) => predicate.subjects) ?? [];
     const objects = summary?.predicates.map((predicate) => predicate.objects) ?? [];
     const namespacesOf = (extents: readonly Extent[]): number[] => extents.flatMap((extent) => extent.namespaces ?? []);
-    const concepts = [...conceptsOf(summary)].map((term) => namespaceHash(this.scratch, this.scratch.intern(term)));
+    const concepts = [...conceptsOf(summary)].map((term) => namespaceHash(this.terms, this.terms.intern(term)));
     return {
       name,
       declared: namespace,
@@ -133,8 +130,4 @@ function endOfNamespace(terms: Dictionary, id: number): number {
   let end = terms.end(id) - 1;
   while (end > start && page[end - 1] !== 0x2f && page[end - 1] !== 0x23 && page[end - 1] !== 0x3a) end--;
   return end;
-}
-
-function openingOf(terms: Dictionary, id: number): string {
-  return terms.page(id).toString('utf8', terms.start(id), endOfNamespace(terms, id));
 }

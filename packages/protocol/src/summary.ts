@@ -41,3 +41,8 @@ export interface Summary {
   /** The IRIs that the source's own closure uses as classes and as properties. */
   readonly concepts: { readonly classes: readonly Term[]; readonly properties: readonly Term[] };
 }
+
+/** Together they cover every subject and object. */
+export function extentsOf({ predicates }: Summary): Extent[] {
+  return predicates.flatMap(({ subjects, objects }) => [subjects, objects]);
+}

@@ -40,6 +40,13 @@ export class Dictionary {
     return this.firstId + this.count;
   }
 
+  /** Makes room for about so many more terms at once. Room that is never used costs only addresses. */
+  reserve(more: number): void {
+    const count = this.count + more;
+    this.entries = withRoom(this.entries, 2 * count * ENTRY);
+    if (count * 2 > this.buckets.length) this.rehash(2 ** Math.ceil(Math.log2(count * 2)));
+  }
+
   intern(term: Term): number {
     const length = encodeInScratch(term);
     return this.internBytes(scratch, 0, length);

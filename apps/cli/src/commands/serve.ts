@@ -1,4 +1,4 @@
-import { federationOf } from '@concordat/coordinator';
+import { federationOf, prepareToServe } from '@concordat/coordinator';
 import { type Command, InvalidArgumentError } from 'commander';
 import { commaSeparated, entailmentOption } from '../flags.ts';
 import { usageExamples } from '../output/usage-examples.ts';
@@ -9,6 +9,7 @@ import {
   runUntilStopped,
   type ServerFlags,
 } from '../server-process.ts';
+import { withSpareTime } from '../spare-time.ts';
 import { openCoordinator } from '../target/open-coordinator.ts';
 
 interface ServeFlags extends ServerFlags {
@@ -32,13 +33,8 @@ async function serve(file: string, flags: ServeFlags): Promise<void> {
   const { port, watch, entailment, skipBadLines, limit: limits } = flags;
   const policy = await readAccessPolicy(flags);
   const logger = createLogger(flags);
-  const federation = federationOf(
-    await openCoordinator(file, { limits, entailment, skipBadLines }, { logger, watch, warmsUp: true }),
-    {
-      logger,
-      watch,
-    },
-  );
+  const opening = openCoordinator(file, { limits, entailment, skipBadLines }, { logger, watch });
+  const federation = federationOf(await withSpareTime(opening, prepareToServe), { logger, watch });
   const server = await federation
     .serve({ ...policy, port, allowedOrigins: flags.cors })
     .catch(async (error: unknown) => {

@@ -76,8 +76,8 @@ function isWritten(atom: Exclude<Atom, FilterAtom>): boolean {
 /** The source whose names a namespace holds, as far as the summaries tell. G stands for several, or for one unknown. */
 function homeFinder({ config, summaries }: Snapshot): (namespace: string) => string {
   const sources = config.declarations.sources.map((source) => ({ ...source, summary: summaries.get(source.name) }));
-  const finder = new SourceFinder(sources);
   const terms = new Dictionary();
+  const finder = new SourceFinder(sources, terms);
   return (namespace: string): string => {
     const member = iri(`${namespace}x`);
     const home = finder.homeOf(member);

@@ -1,7 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
 import { ConcordatError } from '@concordat/diagnostics';
 import { checkRuleSyntax } from '@concordat/federation';
-import { GLOBAL, parseQuery } from '@concordat/language';
+import { GLOBAL } from '@concordat/language';
 import type { SourceLink } from '@concordat/protocol';
 import type { FederationConfig, SourceConfig } from '../configuration/federation-config.ts';
 import { createSourceLink, type LinkOptions } from '../sources/source-links.ts';
@@ -10,15 +9,7 @@ import type { Snapshot } from './snapshot.ts';
 
 const RETRY_MS = 1000;
 
-export interface LiveOptions extends Omit<LinkOptions, 'limits'>, Tuning {
-  /** For a server: prepares the SPARQL parser while the sources load, so that the first query does not wait for it. */
-  readonly warmsUp?: boolean;
-}
-
-async function warmUp({ declarations: { prefixes, constants } }: FederationConfig): Promise<void> {
-  await setImmediate();
-  parseQuery('ASK {}', { prefixes, constants, labels: new Set(), resolveName: (_, name) => name });
-}
+export type LiveOptions = Omit<LinkOptions, 'limits'> & Tuning;
 
 function sourcesOf({ sources, global, file }: FederationConfig): SourceConfig[] {
   return global.files.length === 0
@@ -61,7 +52,7 @@ export class LiveSnapshot {
       const links = [...next.values()];
       const before = [...this.linksBySettings.values()];
       try {
-        await Promise.all([...links.map(({ settled }) => settled), this.options.warmsUp && warmUp(config)]);
+        await Promise.all(links.map(({ settled }) => settled));
         const retired = this.snapshot?.closed;
         this.replace(await buildSnapshot(config, links, this.options));
         this.linksBySettings = next;

@@ -82,7 +82,7 @@ export class Probes {
     this.running = run;
     try {
       const seen = new RowFilter(whole.width);
-      for await (const batch of fetchView(stored, scope)) run.hold(seen.keepNew(batch).length);
+      for await (const batch of fetchView(stored, scope)) seen.keepNew(batch);
       for await (const batch of fetchView(whole, scope)) if (seen.keepNew(batch).length > 0) return false;
       run.throwIfEnded();
       return true;

@@ -4,19 +4,24 @@
  */
 import { ConcordatError } from '@concordat/diagnostics';
 import type { Gamma, PlannedExtent, PrefixLevel } from '@concordat/federation';
-import type { Extent, SourceSession, SubQuery, Summary } from '@concordat/protocol';
+import {
+  type Extent,
+  extentsOf,
+  hostHash,
+  namespaceHash,
+  type SourceSession,
+  type SubQuery,
+  type Summary,
+} from '@concordat/protocol';
 import { NAME_QUERIES } from './held-names.ts';
 import { readAlone } from './read-alone.ts';
 
 const SAMPLED_NAMES = 4096;
-/** Beyond as many names as the links have, a source is read for so many more. */
-const SPARE_NAMES = 1000;
+const FEW_NAMES = 1000;
+
+const HASHES = { hosts: hostHash, namespaces: namespaceHash };
 
 type Hashes = Record<PrefixLevel, Set<number>>;
-
-function extentsOf({ predicates }: Summary): Extent[] {
-  return predicates.flatMap(({ subjects, objects }) => [subjects, objects]);
-}
 
 /** Those of the hashes that the source may have IRIs under. */
 function heldAmong({ summary }: SourceSession, level: PrefixLevel, hashes: ReadonlySet<number>): number[] {
@@ -26,26 +31,35 @@ function heldAmong({ summary }: SourceSession, level: PrefixLevel, hashes: Reado
     : [...new Set(lists.flatMap((list) => list?.filter((hash) => hashes.has(hash)) ?? []))];
 }
 
-/** Takes out of `open` each prefix under which two sources have the same IRI. False if too many names would have to be read. */
+/** Takes out of `open` each prefix under which two sources have the same IRI. False if a source has `limit` such names or more. */
 async function dropShared(
   sessions: readonly SourceSession[],
   level: PrefixLevel,
   open: Hashes,
-  { names, prefixes }: Gamma,
+  limit: number,
+  { terms }: Gamma,
 ): Promise<boolean> {
-  const limit = 2 * names.count + SPARE_NAMES;
   const holders = new Map<number, SourceSession>();
   let isWhole = true;
+  let onAllShared = (): void => {};
+  const allShared = new Promise<void>((resolve) => {
+    onAllShared = resolve;
+  });
   const read = async (session: SourceSession, query: SubQuery, wanted: readonly number[]): Promise<void> => {
     let rows = 0;
-    for await (const batch of readAlone(session, { query, distinct: true, limit, prefixes: wanted }, 'identity')) {
+    for await (const batch of readAlone(
+      session,
+      { query, distinct: true, limit, prefixes: wanted },
+      'identity',
+      allShared,
+    )) {
       for (const id of batch.columns[0]) {
         if ((holders.get(id) ?? session) === session) holders.set(id, session);
-        else for (const each of ['hosts', 'namespaces'] as const) open[each].delete(prefixes.hash(id, each));
+        else for (const each of ['hosts', 'namespaces'] as const) open[each].delete(HASHES[each](terms, id));
       }
       rows += batch.length;
       if (rows >= limit) isWhole = false;
-      if (!isWhole || open[level].size === 0) return;
+      if (open[level].size === 0) onAllShared();
     }
   };
   const asked = sessions
@@ -59,7 +73,7 @@ async function dropShared(
 async function findUnshared(sessions: readonly SourceSession[], gamma: Gamma): Promise<Hashes> {
   const preferred = gamma.names.sample(SAMPLED_NAMES);
   const contested = (level: PrefixLevel): Set<number> => {
-    const hashes = new Set(preferred.map((id) => gamma.prefixes.hash(id, level)));
+    const hashes = new Set(preferred.map((id) => HASHES[level](gamma.terms, id)));
     const seen = new Set<number>();
     return new Set(
       sessions
@@ -72,7 +86,10 @@ async function findUnshared(sessions: readonly SourceSession[], gamma: Gamma): P
   if (sessions.every(({ summary }) => extentsOf(summary).every(({ namespaces }) => namespaces !== null)))
     open.hosts.clear();
   for (const level of ['namespaces', 'hosts'] as const) {
-    if (open[level].size > 0 && !(await dropShared(sessions, level, open, gamma))) open[level].clear();
+    const isSettled = async (limit: number): Promise<boolean> =>
+      open[level].size === 0 || (await dropShared(sessions, level, open, limit, gamma));
+    // Most links are there because sources share things, which a few names show.
+    if (!(await isSettled(FEW_NAMES)) && !(await isSettled(FEW_NAMES + 2 * gamma.names.count))) open[level].clear();
   }
   return open;
 }

@@ -126,8 +126,7 @@ export class Prefixes {
     return `${this.hash(id, 'hosts')} ${this.hash(id, 'namespaces')}`;
   }
 
-  /** The id must be an IRI's. */
-  hash(id: number, level: PrefixLevel): number {
+  private hash(id: number, level: PrefixLevel): number {
     const entry = id * 2 + (level === 'hosts' ? 0 : 1);
     if (entry >= this.hashes.length) this.hashes = withRoom(this.hashes, entry + 2);
     this.hashes[entry] ||= 1 + (level === 'hosts' ? hostHash(this.terms, id) : namespaceHash(this.terms, id));

@@ -1,5 +1,5 @@
 import { IdList, rowNumbers } from '@concordat/engine';
-import { type Identity, NO_IDENTITY, type Summary } from '@concordat/protocol';
+import { extentsOf, hostHash, type Identity, NO_IDENTITY, type Summary } from '@concordat/protocol';
 import { compareCodePoints, type Dictionary, iri, type Term } from '@concordat/rdf';
 import type { NamespaceLink } from '../definition.ts';
 import type { Concepts } from './concepts.ts';
@@ -69,6 +69,7 @@ export class PreferredNames {
   private readonly preferOpenings: readonly Buffer[];
   /** Of the names that are replaced. */
   readonly count: number = 0;
+  private readonly replacedHosts = new Set<number>();
 
   constructor(
     private readonly terms: Dictionary,
@@ -84,11 +85,14 @@ export class PreferredNames {
       if (root === id || this.isBefore(id, best[root])) best[root] = id;
     }
     this.replacements = new Uint32Array(idLimit);
-    for (let id = 1; id < idLimit; id++) {
+    for (let id = 1, lastHost = -1; id < idLimit; id++) {
       const preferred = best[sameThings.find(id)];
       if (preferred === id) continue;
       this.replacements[id] = preferred;
       this.count++;
+      const host = hostHash(terms, id);
+      if (host !== lastHost) this.replacedHosts.add(host);
+      lastHost = host;
     }
   }
 
@@ -117,13 +121,17 @@ export class PreferredNames {
   /** Preferred names that replace others: about so many, from all over the links. */
   sample(size: number): number[] {
     const step = Math.ceil(this.count / size);
-    let seen = 0;
-    return Array.from(this.replacements.filter((preferred) => preferred !== 0 && seen++ % step === 0));
+    const { replacements } = this;
+    const sample: number[] = [];
+    for (let id = 1, seen = 0; id < replacements.length; id++)
+      if (replacements[id] !== 0 && seen++ % step === 0) sample.push(replacements[id]);
+    return sample;
   }
 
   /** Whether the source has so few names that asking for them is cheaper than telling it all that it may have. */
-  outnumber({ closed, statedTriples }: Summary): boolean {
-    return closed && this.namespaces.pairs.length === 0 && this.count > Math.max(MANY_NAMES, 2 * statedTriples);
+  outnumber(summary: Summary): boolean {
+    const isFew = summary.closed && this.count > Math.max(MANY_NAMES, 2 * summary.statedTriples);
+    return isFew && this.namespaces.pairs.length === 0 && this.mayConcern(summary);
   }
 
   /** What a source must be told: of the names that it is known to hold, or else that its summary says it may. */
@@ -141,11 +149,15 @@ export class PreferredNames {
   }
 
   /** A linked namespace may bring a source any name. */
-  private possibleIn({ predicates }: Summary, prefixes: Prefixes): Uint32Array {
-    const ids = rowNumbers(this.replacements.length);
-    if (this.namespaces.pairs.length > 0) return ids;
-    const extent = mergeExtents(predicates.flatMap(({ subjects, objects }) => [subjects, objects]));
-    return ids.filter((id) => this.ofId(id) !== id && prefixes.mayHold(extent, id));
+  private possibleIn(summary: Summary, prefixes: Prefixes): Uint32Array {
+    if (this.namespaces.pairs.length > 0) return rowNumbers(this.replacements.length);
+    if (!this.mayConcern(summary)) return new Uint32Array(0);
+    const extent = mergeExtents(extentsOf(summary));
+    return rowNumbers(this.replacements.length).filter((id) => this.ofId(id) !== id && prefixes.mayHold(extent, id));
+  }
+
+  private mayConcern(summary: Summary): boolean {
+    return extentsOf(summary).some(({ hosts }) => hosts?.some((host) => this.replacedHosts.has(host)) ?? true);
   }
 
   /** UTF-8 bytes sort in code point order. The closing bracket does not count. */
