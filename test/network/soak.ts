@@ -1,5 +1,6 @@
 /**
  * `pnpm soak [minutes]`: 16 clients query `concordat serve` and its three agents, and cancel some of their queries.
+ * Meanwhile one source's data keeps changing.
  * Fails on a wrong answer, growing memory, or a socket or process that is left over. It reads /proc, so it needs Linux.
  */
 import { spawn } from 'node:child_process';
@@ -15,6 +16,7 @@ const MINUTES = Number(process.argv[2] ?? 10);
 const CLIENTS = 16;
 const PEOPLE = 20_000;
 const SAMPLES = 40;
+const RELOAD_SECONDS = 10;
 /** The last quarter's memory may be so much above the second quarter's. */
 const GROWTH = 1.15;
 
@@ -112,6 +114,12 @@ async function client(): Promise<void> {
   }
 }
 
+let version = 0;
+const original = readFileSync(join(folder, 'c.ttl'), 'utf8');
+const reloads = setInterval(() => {
+  writeFileSync(join(folder, 'c.ttl'), `${original}\nex:soak ex:version ${++version} .`);
+  server.kill('SIGHUP');
+}, RELOAD_SECONDS * 1000);
 const clients = Promise.all(Array.from({ length: CLIENTS }, client));
 const memory: number[][] = [];
 while (memory.length < SAMPLES) {
@@ -120,6 +128,7 @@ while (memory.length < SAMPLES) {
   console.error(`${memory.length}/${SAMPLES}`, 'MB', memory.at(-1)?.join(' '), counts);
 }
 isRunning = false;
+clearInterval(reloads);
 await clients;
 connections.destroy();
 await sleep(2000);
@@ -133,6 +142,6 @@ function medianOfQuarter(quarter: number, index: number): number {
   return samples.sort((left, right) => left - right)[samples.length >> 1];
 }
 const megabytes = pids.map((_, index) => [0, 1, 2, 3].map((quarter) => medianOfQuarter(quarter, index)));
-console.log({ ...counts, leftSockets, leftProcesses, status, megabytesByQuarter: megabytes });
+console.log({ ...counts, reloads: version, leftSockets, leftProcesses, status, megabytesByQuarter: megabytes });
 const grew = megabytes.some(([, second, , last]) => last > second * GROWTH);
 process.exitCode = grew || counts.wrong > 0 || leftSockets > 0 || leftProcesses > 0 || status !== 0 ? 1 : 0;

@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect, it } from 'vitest';
 import { brief, federation, lines } from './support.ts';
 
@@ -30,6 +32,23 @@ it('gives the same answers after it has dropped the terms that it remembered', a
   await first.closed;
   expect((await snapshot()).cachedTerms).toBe(0);
   expect(brief(await simulation.query('SELECT * { ?x ex:value ?v }'))).toEqual(before);
+});
+
+it('lets go of the snapshots that it has retired', async () => {
+  const simulation = await federation({ sources }, { limits: { cachedTerms: 100 } });
+  const retired: WeakRef<object>[] = [];
+  for (let round = 0; round < 4; round++) {
+    const [closed] = await simulation.coordinator.withSnapshot(async (snapshot) => {
+      retired.push(new WeakRef(snapshot.gamma.terms));
+      return [snapshot.closed];
+    });
+    await simulation.query('SELECT * { ?x ex:value ?v }');
+    await closed;
+  }
+  await simulation.query('ASK { ex:n1 ex:value 1 }');
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  expect(retired.slice(0, 3).map((terms) => terms.deref())).toEqual([undefined, undefined, undefined]);
 });
 
 it('sorts more values than it sorts in one turn', async () => {

@@ -21,6 +21,7 @@ const USES_BEFORE_PROBE = 16;
 /** Settings that change the work done, and never an answer. */
 export type Tuning = Partial<Pick<Deployment, 'batchRows' | 'usesBeforeProbe'>>;
 
+type Mappings = SnapshotParts['mappings'];
 type Summaries = ReadonlyMap<string, Summary | undefined>;
 
 async function readMappings(
@@ -28,7 +29,7 @@ async function readMappings(
   links: readonly SourceLink[],
   summaries: Summaries,
   lacking: Set<string>,
-): Promise<SnapshotParts['mappings']> {
+): Promise<Mappings> {
   const { declarations, limits } = config;
   const namespaces = new Map(declarations.sources.map(({ name, namespace }) => [name, namespace]));
   const triplesOf = async (source: string, predicates: readonly Term[]): Promise<Triple[]> => {
@@ -46,6 +47,15 @@ async function readMappings(
   };
   const sources = [...summaries].map(([name, summary]) => ({ name, summary, namespace: namespaces.get(name) }));
   return readLinks(config.links, { sources, prefixes: declarations.prefixes, limits, triplesOf });
+}
+
+/** Apart from `buildSnapshot`, whose closures would otherwise keep every earlier snapshot alive. */
+function orAsBefore(reading: Promise<Mappings>, previous: Snapshot | undefined): Promise<Mappings> {
+  return reading.catch((error) => {
+    if (previous === undefined || !(error instanceof InputError)) throw error;
+    const terms = new Dictionary();
+    return { ...previous.mappings, terms, arrows: previous.mappings.arrows.map((batch) => batch.copyTo(terms)) };
+  });
 }
 
 async function settle(model: Model, run: Run): Promise<Planner> {
@@ -77,11 +87,7 @@ export async function buildSnapshot(
   const { declarations, limits } = config;
   const summaries: Summaries = new Map(links.map(({ name, summary }) => [name, summary]));
   const lacking = new Set<string>();
-  const mappings = await readMappings(config, links, summaries, lacking).catch((error) => {
-    if (previous === undefined || !(error instanceof InputError)) throw error;
-    const terms = new Dictionary();
-    return { ...previous.mappings, terms, arrows: previous.mappings.arrows.map((batch) => batch.copyTo(terms)) };
-  });
+  const mappings = await orAsBefore(readMappings(config, links, summaries, lacking), previous);
   const globalRegime =
     previous?.model.global.regime ?? (await loadRegime(config.global.entailment, dirname(config.file)));
   const gamma = compileGamma(declarations, mappings, summaries, limits);
