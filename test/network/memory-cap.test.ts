@@ -5,7 +5,9 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
+import { WebSocket } from 'ws';
 import { call } from '../command/support.ts';
+import { startMockStore } from '../endpoint/mock-store.ts';
 import { lines } from '../planning/support.ts';
 import { ROOT } from '../support/needs.ts';
 import { CUBE, ex, linkTo, numbered, PAIRS, sessionOf, tempFolder, turtleFile } from './support.ts';
@@ -78,4 +80,58 @@ it.each([
   writeFileSync(file, content);
   const agent = capped(['agent', file], setting === 'decompressedBytes' ? { decompressedBytes: 1e7 } : {});
   expect(await text(agent.stderr)).toContain(`limit ${setting}`);
+});
+
+it('refuses a file of too many rules, under a cap on memory', async () => {
+  const folder = tempFolder();
+  turtleFile('', join(folder, 'a.ttl'));
+  writeFileSync(join(folder, 'r.gamma'), 'a:tri(x, y, z) -> G:tri(z, y, x) .\n'.repeat(900_000));
+  writeFileSync(join(folder, 'f.yaml'), 'rules: r.gamma\nsources: {a: {files: a.ttl}}');
+  expect(await text(capped(['serve', join(folder, 'f.yaml')], { rules: 1000 }).stderr)).toContain('limit rules = 1000');
+});
+
+it('refuses a frame that is larger than the cap on memory', async () => {
+  const url = await urlOf(capped(['agent', turtleFile(numbered(3))], { frameBytes: 1e6 }));
+  const socket = new WebSocket(url);
+  await once(socket, 'open');
+  const closed = once(socket, 'close');
+  const piece = Buffer.alloc(500_000);
+  for (let sent = 0; sent < 1000 && socket.readyState === WebSocket.OPEN; sent++)
+    await new Promise((resolve) => socket.send(piece, { fin: false }, () => setImmediate(resolve)));
+  expect(String((await closed)[1])).toContain('limit frameBytes');
+  expect(await (await sessionOf(linkTo(url))).ask(PAIRS)).toHaveLength(3);
+});
+
+it('forgets more terms than the cap on memory would hold', async () => {
+  const url = await urlOf(capped(['serve', turtleFile(numbered(300))], { cachedTerms: 500 }));
+  for (let run = 0; run < 40; run++) {
+    const value = `CONCAT(STR(?a), "${String(run).padEnd(40_000, 'x')}")`;
+    // The sub-query keeps the work at the coordinator.
+    const body = `SELECT (COUNT(DISTINCT ${value}) AS ?n) { SELECT ?a { ?a ${ex('p')} ?b } LIMIT 300 }`;
+    expect((await call(`${url}/query`, { body })).json().results.bindings[0].n.value).toBe('300');
+  }
+});
+
+it('refuses slow and surplus queries, under a cap on memory', async () => {
+  const url = await urlOf(capped(['serve', turtleFile(numbered(3000))], { querySeconds: 2, concurrentQueries: 2 }));
+  const endless = `ASK { ?a ${ex('p')} ?b . ?c ${ex('p')} ?d . ?e ${ex('p')} ?f FILTER(CONCAT(STR(?a), STR(?c)) = STR(?e)) }`;
+  const refusals = await Promise.all([1, 2, 3].map(() => call(`${url}/query`, { body: endless })));
+  expect(refusals.map((each) => each.json().setting)).toContain('concurrentQueries');
+  expect(refusals.map((each) => each.json().setting)).toContain('querySeconds');
+});
+
+it('gives up a silent source, under a cap on memory', async () => {
+  const silent = capped(['agent', turtleFile(':x :q :y .')], {});
+  const file = join(tempFolder(), 'f.yaml');
+  writeFileSync(file, `sources: {b: {url: "${await urlOf(silent)}"}}`);
+  const url = await urlOf(capped(['serve', file], { sourceSeconds: 1.5 }));
+  silent.kill('SIGSTOP');
+  expect((await call(`${url}/query`, { body: `ASK { ?x ${ex('q')} ?y }` })).json()).toMatchObject({ sources: ['b'] });
+});
+
+it("refuses to keep a store's blank nodes beyond the limit, under a cap on memory", async () => {
+  const store = await startMockStore(lines(500, (n) => `${ex(n)} ${ex('p')} [] .`));
+  onTestFinished(store.stop);
+  const url = await urlOf(capped(['agent', '--endpoint', store.url], { storeBlankTriples: 100 }));
+  await expect((await sessionOf(linkTo(url))).ask(PAIRS)).rejects.toThrow('limit storeBlankTriples = 100');
 });
