@@ -189,9 +189,6 @@ importers:
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
-      pino:
-        specifier: ^10.4.0
-        version: 10.4.0
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -201,9 +198,6 @@ importers:
       tinyglobby:
         specifier: ^0.2
         version: 0.2.17
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -214,9 +208,6 @@ importers:
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
-      '@types/ws':
-        specifier: ^8
-        version: 8.18.2
 
   packages/agent:
     dependencies:
@@ -241,13 +232,6 @@ importers:
       pino:
         specifier: ^10.4.0
         version: 10.4.0
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
-    devDependencies:
-      '@types/ws':
-        specifier: ^8
-        version: 8.18.2
 
   packages/diagnostics:
     dependencies:
@@ -335,9 +319,6 @@ importers:
       '@concordat/engine':
         specifier: workspace:*
         version: link:../engine
-      '@concordat/language':
-        specifier: workspace:*
-        version: link:../language
       '@concordat/rdf':
         specifier: workspace:*
         version: link:../rdf
@@ -440,9 +421,6 @@ importers:
       '@concordat/engine':
         specifier: workspace:*
         version: link:../packages/engine
-      '@concordat/federation':
-        specifier: workspace:*
-        version: link:../packages/federation
       '@concordat/language':
         specifier: workspace:*
         version: link:../packages/language

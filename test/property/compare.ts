@@ -6,7 +6,7 @@ import { openReference } from '../reference/open-reference.ts';
 import { printedRows } from '../reference/printed-rows.ts';
 import type { GeneratedQuery } from './generate-sparql.ts';
 
-export interface Expectation {
+interface Expectation {
   readonly query: GeneratedQuery;
   readonly rows: readonly string[];
 }

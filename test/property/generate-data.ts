@@ -15,7 +15,7 @@ function instanceLine(universe: Universe, label: string): string {
   return `${node()} ${rest} .`;
 }
 
-export function schemaLine(universe: Universe, label: string): string {
+function schemaLine(universe: Universe, label: string): string {
   const c = (): string => universe.className(label);
   const p = (): string => universe.property(label);
   const owl = universe.hasOntology ? 3 : 0;

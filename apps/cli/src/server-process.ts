@@ -69,7 +69,7 @@ export function createLogger({ logLevel }: ServerFlags): Logger {
   );
 }
 
-export interface RunningServer {
+interface RunningServer {
   reload(): Promise<void>;
   close(options: { drain: boolean }): Promise<void>;
 }

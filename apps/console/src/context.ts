@@ -9,7 +9,7 @@ export type Detail =
   | { readonly kind: 'proof'; readonly asked: Asked; readonly row?: readonly Cell[] }
   | { readonly kind: 'resource'; readonly term: Term };
 
-export interface Shell {
+interface Shell {
   readonly schema: FederationSchema;
   /** Changes when a source's state or data does. */
   readonly version: string;

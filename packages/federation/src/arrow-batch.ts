@@ -3,7 +3,7 @@ import type { Correspondence } from '@concordat/language';
 import type { Dictionary } from '@concordat/rdf';
 
 /** What many arrows have in common. */
-export interface Route {
+interface Route {
   readonly fromLabel: string;
   readonly toLabel: string;
   /** Whether the arrow back holds too. */

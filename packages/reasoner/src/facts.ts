@@ -10,7 +10,7 @@ export function rowOf(variables: readonly string[], cells: readonly (readonly Te
 }
 
 /** Answers a SPARQL SELECT query. A blank node has the same label in every answer. */
-export type Select = (query: string) => AsyncIterable<Row>;
+type Select = (query: string) => AsyncIterable<Row>;
 
 export const QUERY_PREFIXES: Readonly<Record<string, string>> = { ...BUILT_IN_PREFIXES, oil: OIL_NAMESPACE };
 

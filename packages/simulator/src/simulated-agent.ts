@@ -18,7 +18,7 @@ export interface Faults {
   reload(): Promise<void>;
 }
 
-export interface AgentPlan {
+interface AgentPlan {
   readonly name: string;
   readonly options: AgentOptions;
   readonly inOwnProcess: boolean;

@@ -5,14 +5,14 @@ import { Coordinator, federationFromSettings, federationOf } from '@concordat/co
 import { isBlankNode, type Triple } from '@concordat/rdf';
 import { readTriples } from './manifest.ts';
 
-export interface Member {
+interface Member {
   readonly graph: string;
   readonly files: readonly string[];
   /** Another name for SERVICE. Nothing listens there. */
   readonly address?: string;
 }
 
-export interface Deployment {
+interface Deployment {
   readonly endpoint: string;
   close(): Promise<void>;
 }

@@ -38,7 +38,7 @@ export class Graph {
   }
 }
 
-export interface Entry {
+interface Entry {
   /** Such as `sparql11/bind#bind01`. */
   readonly name: string;
   readonly type: string;

@@ -4,7 +4,7 @@ import { counted } from './figures.ts';
 import { ShortNames } from './short-names.ts';
 import { printable, style } from './terminal.ts';
 
-export interface TableInput {
+interface TableInput {
   readonly variables: readonly string[];
   readonly rows: Iterable<readonly TermRow[]> | AsyncIterable<readonly TermRow[]>;
   readonly missingSources: readonly string[];

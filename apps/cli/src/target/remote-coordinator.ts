@@ -8,7 +8,7 @@ import { UnreachableError } from '../exit.ts';
 
 const BROKE_OFF = "the answer broke off: the query failed while it was being sent. The coordinator's log says why";
 
-export interface RemoteRequest {
+interface RemoteRequest {
   /** Makes it a POST. */
   readonly body?: string;
   /** Those that are undefined are left out. */
@@ -16,7 +16,7 @@ export interface RemoteRequest {
   readonly accept?: string;
 }
 
-export interface RemoteResponse {
+interface RemoteResponse {
   readonly headers: IncomingMessage['headers'];
   /** Throws if the response breaks off. */
   readonly body: AsyncIterable<Uint8Array>;

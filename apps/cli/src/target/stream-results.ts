@@ -1,7 +1,7 @@
 import type { TermRow } from '@concordat/coordinator';
 import { readResults } from '@concordat/rdf';
 
-export type StreamedResults =
+type StreamedResults =
   | { readonly boolean: boolean }
   | { readonly variables: readonly string[]; readonly rows: AsyncIterable<readonly TermRow[]> };
 

@@ -17,7 +17,7 @@ export interface TargetFlags extends TlsFlags {
   readonly tokenFile?: string;
 }
 
-export interface TargetWork<Result> {
+interface TargetWork<Result> {
   local(coordinator: Coordinator): Promise<Result>;
   remote(coordinator: RemoteCoordinator): Promise<Result>;
 }

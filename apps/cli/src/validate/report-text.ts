@@ -14,7 +14,7 @@ const HEADINGS: Readonly<Record<string, string>> = {
 };
 
 /** `describe` names a term, and spells out a class expression. */
-export interface Wording {
+interface Wording {
   readonly describe: Show;
   readonly namesSources: boolean;
 }

@@ -16,7 +16,7 @@ export interface DrawnEdge {
   readonly dashed?: boolean;
 }
 
-export interface Drawing {
+interface Drawing {
   readonly title: string;
   readonly nodes: readonly DrawnNode[];
   readonly edges: readonly DrawnEdge[];

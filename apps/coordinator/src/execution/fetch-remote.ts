@@ -8,7 +8,7 @@ import { goWithout, type Scope } from './run.ts';
 /** A request carries at most this many batches of bindings. */
 const BINDING_BATCHES = 8;
 
-export type RemoteOptions = Pick<SubRequest, 'bindings' | 'limit' | 'count' | 'stated'>;
+type RemoteOptions = Pick<SubRequest, 'bindings' | 'limit' | 'count' | 'stated'>;
 
 /** The agents' rows, as they come. With a `limit`, at least that many if there are so many. */
 export function fetchRemote(remote: Remote, scope: Scope, options: RemoteOptions = {}): Batches {

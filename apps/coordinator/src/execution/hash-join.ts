@@ -12,7 +12,7 @@ import {
 import type { Run } from './run.ts';
 
 /** Joined rows, each with the number of the probing row that it came from. */
-export interface Joined {
+interface Joined {
   readonly table: Table;
   readonly probed: Uint32Array;
   readonly found: Uint32Array;

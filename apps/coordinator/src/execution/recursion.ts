@@ -12,7 +12,7 @@ import { bodyFor, demandOnBody, headRows, startingRows } from './rule-rows.ts';
 import type { Run, Scope } from './run.ts';
 
 /** How a recursion gets the rows that do not depend on it. */
-export interface OutsideRows {
+interface OutsideRows {
   step(step: Step, bindings: Bindings | undefined): Batches;
   view(view: View, rules: readonly RuleUse[], bindings: Bindings | undefined): Batches;
 }

@@ -19,7 +19,7 @@ import type { Execution } from '../query-service.ts';
 
 export type AnswerFormat = ResultFormat | RdfSyntax;
 
-export interface FormatDescription {
+interface FormatDescription {
   readonly name: AnswerFormat;
   readonly mediaTypes: readonly string[];
 }

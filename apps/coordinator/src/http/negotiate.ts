@@ -3,7 +3,7 @@ import type { Execution } from '../query-service.ts';
 import { type AnswerFormat, formatNamed, formatsFor } from './answer-formats.ts';
 import { HttpError } from './http-error.ts';
 
-export interface Choice {
+interface Choice {
   readonly format: AnswerFormat;
   readonly contentType: string;
 }

@@ -10,7 +10,7 @@ import type { ServerContext } from './route.ts';
 
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 
-export interface QueryRequest {
+interface QueryRequest {
   readonly text: string;
   readonly parameters: Parameters;
   /** Its signal is aborted when the client goes away, and when the request fails. */

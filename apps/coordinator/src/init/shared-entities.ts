@@ -18,7 +18,7 @@ export interface Namesakes {
 }
 
 /** The things that two sources both seem to speak of. */
-export interface SharedEntities {
+interface SharedEntities {
   /** From the first source's id to the second's. */
   readonly counterparts: ReadonlyMap<number, number>;
   readonly namespaces: readonly NamespacePair[];

@@ -4,7 +4,7 @@ import { DataFactory } from 'rdf-data-factory';
 import type { QueryService } from '../query-service.ts';
 import { termRows } from './term-rows.ts';
 
-export type PatternTerm = RdfJs.Term | null | undefined;
+type PatternTerm = RdfJs.Term | null | undefined;
 
 const factory = new DataFactory();
 const VARIABLES = ['?s', '?p', '?o'];

@@ -1,4 +1,4 @@
-import { type Argument, type Expression, GLOBAL, type Operation, type Path, type Variable } from '@concordat/language';
+import { type Argument, call, GLOBAL, type Operation, type Path, type Variable } from '@concordat/language';
 
 export function triplePattern(
   subject: Argument,
@@ -26,15 +26,9 @@ export function expandPath(subject: Argument, path: Path, object: Argument, fres
     }
     case 'negated': {
       const variable = fresh();
-      const differs = (term: string): Expression => ({
-        type: 'call',
-        name: '!=',
-        args: [
-          { type: 'variable', variable },
-          { type: 'term', term },
-        ],
-      });
-      const filters = path.predicates.map((term) => ({ type: 'filter', expression: differs(term) }) as const);
+      const filters = path.predicates.map(
+        (term) => ({ type: 'filter', expression: call('!=', variable, term) }) as const,
+      );
       return { type: 'conjunction', atoms: [...triplePattern(subject, variable, object).atoms, ...filters] };
     }
     default:

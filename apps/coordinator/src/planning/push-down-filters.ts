@@ -1,5 +1,6 @@
 import {
   type Atom,
+  call,
   type Expression,
   expressionVariables,
   GLOBAL,
@@ -73,7 +74,7 @@ export function pushDownFilter(
   for (const conjunct of conjunctsOf(condition)) {
     const sunk = sink(conjunct, result, cellsGrow);
     if (sunk !== undefined) result = sunk;
-    else rest = rest === undefined ? conjunct : { type: 'call', name: '&&', args: [rest, conjunct] };
+    else rest = rest === undefined ? conjunct : call('&&', rest, conjunct);
   }
   return { input: result, rest };
 }

@@ -4,7 +4,7 @@ import { CREDIT_WINDOW, ProtocolError, type RowStream, type SubRequest, type Tra
 const FRAMES_PER_CREDIT = CREDIT_WINDOW / 4;
 
 /** A request's place on one connection. */
-export interface Ticket {
+interface Ticket {
   pay(frames: number): void;
   cancel(): void;
 }

@@ -14,7 +14,7 @@ import { StoreEvaluator } from './store-evaluator.ts';
 import { StoreGraph } from './store-graph.ts';
 import { readState, type StoreState } from './store-summary.ts';
 
-export interface OpenEndpointOptions extends EndpointOptions {
+interface OpenEndpointOptions extends EndpointOptions {
   readonly regime: Regime;
   readonly limits?: Limits;
   readonly hidden?: Hidden;

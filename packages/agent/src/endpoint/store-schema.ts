@@ -17,7 +17,7 @@ const SCHEMA_PREDICATES = [
 ];
 const META_CLASSES = [rdfs('Class'), owl('Class'), rdf('Property'), owl('ObjectProperty'), owl('DatatypeProperty')];
 
-export interface StoreSchema {
+interface StoreSchema {
   readonly concepts: Summary['concepts'];
   /** The hidden classes and properties, with all below them. */
   readonly hidden: ReadonlySet<Term>;
@@ -27,7 +27,7 @@ export interface StoreSchema {
   readonly text: string;
 }
 
-export interface SchemaRequest {
+interface SchemaRequest {
   readonly predicates: readonly Term[];
   readonly classes: readonly Term[];
   readonly regime: Regime;

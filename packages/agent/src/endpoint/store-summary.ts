@@ -23,7 +23,7 @@ export interface StoreState {
   readonly fingerprint: string;
 }
 
-export interface SummaryOptions {
+interface SummaryOptions {
   readonly regime: Regime;
   readonly hidden?: Hidden;
   readonly limits: Limits;

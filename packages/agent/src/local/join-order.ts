@@ -2,7 +2,7 @@ import { isVariableSlot, type Slot, type TripleIndex, type TriplePattern } from 
 import type { SubAtom, SubQuery } from '@concordat/protocol';
 
 /** How many different subjects and objects each predicate has. */
-export type DistinctCounts = ReadonlyMap<number, readonly [subjects: number, objects: number]>;
+type DistinctCounts = ReadonlyMap<number, readonly [subjects: number, objects: number]>;
 
 export function slotsOf(atom: SubAtom): readonly Slot[] {
   return 'triple' in atom ? atom.triple : atom.args;

@@ -4,7 +4,7 @@ import { Dictionary, iri, TermKind } from '@concordat/rdf';
 
 const LINE_FEED = 0x0a;
 
-export interface Renaming {
+interface Renaming {
   /** The old dictionary's terms, and the preferred names that it lacked. */
   readonly terms: Dictionary;
   /** The id that replaces each old one. */

@@ -17,7 +17,7 @@ export interface ScopedArrow extends Arrow {
   readonly location: Location;
 }
 
-export interface SortedArrows {
+interface SortedArrows {
   readonly scoped: readonly ScopedArrow[];
   /** Arrows between entities that touch a source which is down, and so may turn out to be between concepts. */
   readonly doubtful: readonly ScopedArrow[];

@@ -5,7 +5,7 @@ import type { Key } from '@concordat/reasoner';
 import type { Subsumption } from '../gamma/arrow-rules.ts';
 import type { Model } from '../rewriting/model.ts';
 import { closureWouldHave } from '../rewriting/own-closure.ts';
-import { ANY_TRIPLE } from '../rewriting/scan.ts';
+import { ANY_TRIPLE, scanOf } from '../rewriting/scan.ts';
 import type { SourceModel } from '../rewriting/source-model.ts';
 import { partOfScan } from './parts.ts';
 import type { Part, View } from './plan.ts';
@@ -28,14 +28,10 @@ function triplesOf(pattern: TriplePattern, { columns, length }: Table): Table {
 async function readOwnSchema(source: SourceModel, model: Model, reader: SchemaReader): Promise<void> {
   const read = async (key: Key): Promise<void> => {
     const pattern = source.patternOf(key);
-    const scan = {
-      label: source.label,
+    const triples = triplesOf(
       pattern,
-      guards: ANY_TRIPLE,
-      outputs: pattern.filter(isVariableSlot),
-      trail: undefined,
-    };
-    const triples = triplesOf(pattern, await reader.readPart(partOfScan(scan, model), source.schemaLacks));
+      await reader.readPart(partOfScan(scanOf(source.label, pattern), model), source.schemaLacks),
+    );
     source.ownSchema.addTable(triples);
     for (const heir of new Set([source, model.global])) heir.inherit(triples);
   };

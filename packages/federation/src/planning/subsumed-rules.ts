@@ -1,4 +1,5 @@
 import { isVariableSlot } from '@concordat/engine';
+import { scanOf } from '../rewriting/scan.ts';
 import type { Conjunction, RuleUse } from './plan.ts';
 
 /** Beyond this, comparing every two rules costs more than it is likely to save. */
@@ -12,8 +13,8 @@ function implies(narrow: PlannedAtom, wide: PlannedAtom): boolean {
   if (variablesOf(narrow) !== variablesOf(wide)) return false;
   if (narrow.view === wide.view) return true;
   if (wide.view.isOpen || wide.view.goal.without !== undefined || without !== undefined) return false;
-  const outputs = pattern.filter(isVariableSlot);
-  return labels.every((label) => wide.view.includes.covers({ label, pattern, guards, outputs, trail: undefined }));
+
+  return labels.every((label) => wide.view.includes.covers(scanOf(label, pattern, guards)));
 }
 
 /** Whether each match of one body is a match of the other, with the same row. */

@@ -1,8 +1,8 @@
-import { isVariableSlot, type TriplePattern } from '@concordat/engine';
+import type { TriplePattern } from '@concordat/engine';
 import { keyOf } from '@concordat/reasoner';
 import type { Model } from './model.ts';
 import { onlyRenames, type RegimeRules } from './regime-rules.ts';
-import { ANY_TRIPLE, instanceFor, type Scan, ScanSet, scanOfAtom } from './scan.ts';
+import { instanceFor, type Scan, ScanSet, scanOf, scanOfAtom } from './scan.ts';
 import type { SourceModel } from './source-model.ts';
 
 /** The scan, and all whose rows the regime's renaming rules copy into it. */
@@ -23,12 +23,6 @@ export function entailingScans(scan: Scan, rules: RegimeRules, model: Model): Sc
 
 /** Whether a source that its agent has not closed would have such a triple once closed, judging by its own schema. */
 export function closureWouldHave(source: SourceModel, pattern: TriplePattern, model: Model): boolean {
-  const scan = {
-    label: source.label,
-    pattern,
-    guards: ANY_TRIPLE,
-    outputs: pattern.filter(isVariableSlot),
-    trail: undefined,
-  };
+  const scan = scanOf(source.label, pattern);
   return entailingScans(scan, source.ownRules, model).scans.some((each) => source.catalogue?.estimate(each.pattern));
 }

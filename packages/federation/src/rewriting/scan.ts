@@ -43,6 +43,11 @@ export function openPattern(pattern: TriplePattern): TriplePattern {
   return [open(0), open(1), open(2)];
 }
 
+/** The scan that gives a pattern's own rows. */
+export function scanOf(label: string, pattern: TriplePattern, guards: Guards = ANY_TRIPLE): Scan {
+  return { label, pattern, guards, outputs: pattern.filter(isVariableSlot), trail: undefined };
+}
+
 export function scanKey({ label, pattern, outputs }: Scan): string {
   return `${label} ${pattern} ${outputs}`;
 }

@@ -2,7 +2,7 @@ import { type GrowingGraph, isVariableSlot, type TriplePattern } from '@concorda
 import { type Dictionary, FIRST_CELL_ID, TermKind } from '@concordat/rdf';
 import { type CompiledRule, type RuleTemplate, transitivePredicate } from '@concordat/reasoner';
 
-export interface ClassHierarchy {
+interface ClassHierarchy {
   readonly template: RuleTemplate;
   readonly predicate: number;
 }

@@ -13,6 +13,7 @@ import {
   type Scan,
   ScanSet,
   scanKey,
+  scanOf,
   scanOfAtom,
   type Trail,
   valuePasses,
@@ -34,7 +35,7 @@ export interface Goal {
 }
 
 /** Where a goal's rows come from, once every chain and cycle of renaming rules has been followed. */
-export interface Unfolding {
+interface Unfolding {
   /** Of agents' triples. */
   readonly scans: Scan[];
   /** Rows that the coordinator has. */
@@ -52,10 +53,10 @@ export function unfold(goal: Goal, model: Model, mayAdd: (rule: LabelledRule) =>
   const { terms, linker } = model.gamma;
   const reached = new ScanSet();
   const result: Unfolding = { scans: [], known: [], knownBy: [], instances: [], missing: new Set(), reached };
-  const outputs = goal.pattern.filter(isVariableSlot);
+
   for (const label of goal.labels) {
     const start = label === GLOBAL ? (model.mirrorOfGlobal?.label ?? label) : label;
-    reached.add({ label: start, pattern: goal.pattern, guards: goal.guards, outputs, trail: undefined });
+    reached.add(scanOf(start, goal.pattern, goal.guards));
   }
 
   for (const [place, scan] of reached.scans.entries()) {

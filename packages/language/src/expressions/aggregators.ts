@@ -5,7 +5,7 @@ import { add, divide } from './numeric.ts';
 import { integerValue, Kind, stringValue, type Value } from './value.ts';
 
 /** One group's running result. The caller leaves out repeats for DISTINCT. */
-export interface Aggregator {
+interface Aggregator {
   /** Undefined is an error or an unbound variable. It spoils SUM, AVG and GROUP_CONCAT, and the others pass over it. */
   add(value: Value | undefined): void;
   result(): Value | undefined;

@@ -13,7 +13,7 @@ import { TERM_FUNCTIONS } from './term-functions.ts';
 import { booleanValue, type Value } from './value.ts';
 
 /** An undefined argument is an unbound variable, and an undefined result is an error. */
-export type Evaluator = (args: readonly (Value | undefined)[]) => Value | undefined;
+type Evaluator = (args: readonly (Value | undefined)[]) => Value | undefined;
 
 function not(truth: boolean | undefined): boolean | undefined {
   return truth === undefined ? undefined : !truth;

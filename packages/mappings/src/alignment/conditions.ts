@@ -11,7 +11,7 @@ const MOST_ALTERNATIVES = 4096;
 const MOST_OCCURRENCES = 4;
 
 /** Alternatives, each a conjunction. None means that the expression cannot be a condition. */
-export type Alternatives = readonly (readonly Atom[])[];
+type Alternatives = readonly (readonly Atom[])[];
 
 export interface Clause {
   readonly body: readonly Atom[];

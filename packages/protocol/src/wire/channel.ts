@@ -11,7 +11,7 @@ const CLOSE_REASON_BYTES = 123;
 const CLOSE_GRACE_MILLISECONDS = 1000;
 const SMALLEST_FRAME_LIMIT = 1024;
 
-export interface ChannelListener {
+interface ChannelListener {
   /** The peer speaks this version of the protocol. */
   onHello?(): void;
   /** A throw closes the connection as malformed. */

@@ -14,7 +14,7 @@ const CHUNK_BYTES = 1 << 20;
 const FRAME_OVERHEAD = 64;
 const NO_BYTES = Buffer.alloc(0);
 
-export interface ExchangeOptions {
+interface ExchangeOptions {
   /** The greatest frame that the peer takes. */
   readonly frameBytes: number;
   /** Only a coordinator has one. */

@@ -3,7 +3,7 @@ import type { ByteWriter } from './byte-writer.ts';
 
 export type ResultFormat = 'json' | 'xml' | 'csv' | 'tsv';
 
-export interface ResultFormatDescription {
+interface ResultFormatDescription {
   readonly name: ResultFormat;
   /** The registered type comes first. */
   readonly mediaTypes: readonly string[];

@@ -1,7 +1,7 @@
 import { TextDecoder } from 'node:util';
 import { InputError, type Location } from '@concordat/diagnostics';
 
-export interface Encoding {
+interface Encoding {
   /** As `TextDecoder` names it. */
   readonly name: string;
   /** The length of the byte-order mark. */

@@ -20,14 +20,14 @@ import { combineRegimes } from '../regimes/combine-regimes.ts';
 import { rulesOfRuleBase } from '../regimes/load-source-file.ts';
 import { closeGraph } from '../rules/close-graph.ts';
 
-export interface DocumentOptions extends Omit<ReadOptions, 'syntax' | 'blankPrefix' | 'onPrefix'> {
+interface DocumentOptions extends Omit<ReadOptions, 'syntax' | 'blankPrefix' | 'onPrefix'> {
   readonly syntax?: RdfSyntax | 'oil';
   /** For reasoning: OIL's terms get their one namespace, and rule bases are parsed. */
   readonly interpret?: boolean;
 }
 
 /** A file, or text that has been read from elsewhere. */
-export interface DocumentInput {
+interface DocumentInput {
   readonly path: string;
   readonly text?: string;
 }

@@ -14,7 +14,7 @@ export interface ClassNode {
   instances: Term[];
 }
 
-export interface TreeOptions {
+interface TreeOptions {
   readonly mostInstances: number;
   /** Show the classes of RDFS, OWL and OIL too. */
   readonly builtIn?: boolean;

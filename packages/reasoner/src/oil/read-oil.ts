@@ -24,7 +24,7 @@ import { namespaceOf, parseRuleBase, selfContained } from './rule-base.ts';
 import type { Node } from './term-reader.ts';
 import { dc, isOilFile, normaliseOilTerm, OIL_NAMESPACE, oil } from './vocabulary.ts';
 
-export interface OilOntology {
+interface OilOntology {
   readonly triples: Triple[];
   /** Those of its rule bases that are in our notation. */
   readonly rules: RegimeRule[];

@@ -11,7 +11,7 @@ import { checkConstraintKind } from '../regimes/constraint-kinds.ts';
 import { withoutFolder } from '../regimes/load-regime.ts';
 import { OIL_PREFIXES } from './term-reader.ts';
 
-export interface RuleBase {
+interface RuleBase {
   readonly rules: RegimeRule[];
   readonly constraints: Constraint[];
 }

@@ -6,7 +6,7 @@ export type Construct =
   'and' | 'or' | 'not' | 'one-of' | 'has-value' | 'value-type' | 'has-filler' | `${'min-' | 'max-' | ''}cardinality`;
 
 /** One class expression, whether OIL or OWL spells it. */
-export interface ClassExpression {
+interface ClassExpression {
   readonly construct: Construct;
   readonly operands: readonly Term[];
   readonly slot?: Term;

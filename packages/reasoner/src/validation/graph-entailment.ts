@@ -21,14 +21,14 @@ import { areDisjointDatatypes, isIllTyped, isValueOf, KNOWN_DATATYPES, valueKey 
 import { withoutInstance } from './find-instance.ts';
 import { fillMessage } from './finding.ts';
 
-export interface EntailmentOptions {
+interface EntailmentOptions {
   readonly regime: Regime;
   /** Those whose literals are compared by value and may clash. By default all that are known, unless the regime is empty. */
   readonly datatypes?: readonly Term[];
   readonly limits?: Limits;
 }
 
-export interface Entailment {
+interface Entailment {
   /** Premises that contradict themselves entail everything. */
   readonly holds: boolean;
   readonly contradictions: readonly string[];

@@ -10,7 +10,7 @@ import type { RowExpression } from './expressions.ts';
 import { checkDescribed } from './leaves.ts';
 import { evaluate, needingAllFacts, type Operator } from './operator.ts';
 
-export interface PlannedAggregate {
+interface PlannedAggregate {
   readonly aggregate: Aggregate;
   readonly slot: Slot;
   /** Absent for `COUNT(*)`. */

@@ -15,7 +15,7 @@ import { sortInTurns } from '../sort-in-turns.ts';
 import type { RowExpression } from './expressions.ts';
 import { evaluate, type Operator } from './operator.ts';
 
-export interface SortKey {
+interface SortKey {
   readonly expression: RowExpression;
   readonly descending: boolean;
 }

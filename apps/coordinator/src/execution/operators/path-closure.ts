@@ -5,7 +5,7 @@ import { arrange, keysOf, narrow, type Rows } from '../rows.ts';
 import type { Scope } from '../run.ts';
 import { evaluate, type Operator } from './operator.ts';
 
-export interface Closure {
+interface Closure {
   readonly from: Slot;
   readonly to: Slot;
   /** One step from `from` to `to`. */
