@@ -167,6 +167,21 @@ describe('work that goes to the agents', () => {
     expect((await work('ASK { ?x ex:age ?n }')).rows).toBeLessThanOrEqual(12);
   });
 
+  it('gives each agent its own optional parts, when there are several', async () => {
+    const simulation = await federation({
+      sources: {
+        a: 'a:ann ex:name "Ann" ; ex:phone "1" .',
+        b: 'b:bo ex:name "Bo" ; ex:mail "bo@" ; ex:phone "2" .',
+        c: '<urn:c:cy> ex:name "Cy" ; ex:post "cy@" .',
+      },
+      rules: { text: 'c:ex:post => G:ex:mail .' },
+    });
+    const answer = await simulation.query(
+      'SELECT ?n ?m ?p { ?x ex:name ?n OPTIONAL { ?x ex:mail ?m } OPTIONAL { ?x ex:phone ?p } }',
+    );
+    expect([brief(answer), total(answer, 'requests')]).toEqual([['Ann - 1', 'Bo bo@ 2', 'Cy cy@ -'], 3]);
+  });
+
   it('stops a join across sources once its limit is met', async () => {
     const sources = {
       a: lines(200_000, (n) => `ex:p${n} ex:age ${n % 90} .`),

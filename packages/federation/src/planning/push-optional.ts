@@ -12,7 +12,7 @@ export function pushOptional(left: Conjunction, right: Conjunction, model: Model
   const [kept, optional] = [wholeRemote(left), wholeRemote(right)];
   if (kept === undefined || optional === undefined || left.links || right.links || right.missing.size > 0)
     return undefined;
-  const earlier = kept.remote.parts[0].query.optionals ?? [];
+
   const isMandatory = (slot: Slot): boolean =>
     kept.remote.parts[0].query.atoms.some((atom) => ('triple' in atom ? atom.triple : atom.args).includes(slot));
   if (optional.slots.some((slot) => kept.slots.includes(slot) && !isMandatory(slot))) return undefined;
@@ -24,7 +24,8 @@ export function pushOptional(left: Conjunction, right: Conjunction, model: Model
   const slots = [...kept.slots, ...added];
   const parts = kept.remote.parts.map((part) => {
     const anyOf = optional.remote.parts.filter(({ source }) => source === part.source).map(({ query }) => query);
-    const query = { ...part.query, head: slots, optionals: [...earlier, { args: optional.slots, anyOf }] };
+    const optionals = [...(part.query.optionals ?? []), { args: optional.slots, anyOf }];
+    const query = { ...part.query, head: slots, optionals };
     return { ...part, query, extents: [...part.extents, ...added.map(() => ANY_TERM)] };
   });
   const step = { slots, labels: slots.map(() => ''), rows: kept.rows, remote: { ...kept.remote, parts } };
