@@ -1,6 +1,6 @@
 import type { Location } from '@concordat/diagnostics';
 import { GLOBAL, isVariable, type LabelledTerm, type Rule, type TripleAtom } from '@concordat/language';
-import type { Summary } from '@concordat/protocol';
+import type { Extent, Summary } from '@concordat/protocol';
 import { type Dictionary, isIri, rdf, rdfs, type Term, TermKind, type Triple } from '@concordat/rdf';
 import { ConceptKind } from './concepts.ts';
 import { type Linker, scopedNode } from './linker.ts';
@@ -92,6 +92,11 @@ export function rulesIfConcepts(arrows: readonly ScopedArrow[], terms: Dictionar
   );
 }
 
+/** A range gives a literal a class too, but a triple with a literal subject is no fact. */
+function hasResources({ blankNodes, hosts }: Extent): boolean {
+  return blankNodes || hosts?.length !== 0;
+}
+
 /** Which sources' own closures have members of each class, and triples of each property. */
 class Holders {
   private readonly holders = new Map<string, string[]>();
@@ -102,8 +107,10 @@ class Holders {
     for (const [label, summary] of summaries) {
       if (label === GLOBAL) continue;
       if (summary === undefined) this.undescribed.push(label);
-      for (const { term } of summary?.classes ?? []) this.add(`${rdfs('subClassOf')}${term}`, label);
-      for (const { term } of summary?.predicates ?? []) this.add(`${rdfs('subPropertyOf')}${term}`, label);
+      for (const { term, members } of summary?.classes ?? [])
+        if (hasResources(members)) this.add(`${rdfs('subClassOf')}${term}`, label);
+      for (const { term, subjects } of summary?.predicates ?? [])
+        if (hasResources(subjects)) this.add(`${rdfs('subPropertyOf')}${term}`, label);
     }
   }
 
