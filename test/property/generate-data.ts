@@ -48,10 +48,10 @@ export function sourceLines(universe: Universe, label: string): string[] {
   ];
 }
 
+export function schemaLines(universe: Universe): string[] {
+  return universe.dice.several(1, 4, () => schemaLine(universe, 'G'));
+}
+
 export function globalLines(universe: Universe): string[] {
-  const { dice } = universe;
-  return [
-    ...dice.several(1, 4, () => schemaLine(universe, 'G')),
-    ...dice.several(0, 2, () => instanceLine(universe, 'G')),
-  ];
+  return [...schemaLines(universe), ...universe.dice.several(0, 2, () => instanceLine(universe, 'G'))];
 }

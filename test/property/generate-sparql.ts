@@ -82,9 +82,39 @@ function group(universe: Universe, subject: string, depth: number): string {
   return [basicPattern(universe, 'G', subject), ...dice.several(1, 2, part)].join(' ');
 }
 
+/** Patterns around one thing, with optional parts: the shape that agents answer alone where data is partitioned. */
+function star(universe: Universe): string {
+  const { dice } = universe;
+  const edge = (subject: string, object: string): string =>
+    dice.weighted(
+      [5, () => `${subject} ${universe.property('G')} ${object} .`],
+      [1, () => `${object} ${universe.property('G')} ${subject} .`],
+      [1, () => `${subject} ${universe.property('G')} [] .`],
+      [2, () => `${subject} a ${universe.className('G')} .`],
+      [2, () => `${subject} v:age ${dice.pick(['?w', '?w', '?v'])} .`],
+      [1, () => `${subject} v:code ?t .`],
+    );
+  const optional = (): string => {
+    const object = dice.pick(['?z', '?u', '?s', '?y']);
+    const more = dice.weighted(
+      [6, () => ''],
+      [2, () => edge(dice.pick(['?x', object]), '?r')],
+      [1, () => `FILTER(${condition(universe)})`],
+      [1, () => `OPTIONAL { ${edge(dice.pick(['?x', object]), '?r')} }`],
+    );
+    return `OPTIONAL { ${edge(dice.pick(['?x', '?x', '?x', '?y']), object)} ${more} }`;
+  };
+  return [
+    ...dice.several(1, 2, () => edge('?x', '?y')),
+    ...dice.several(0, 3, optional),
+    ...(dice.chance(0.2) ? [edge(dice.pick(['?x', '?y', '?z']), '?z')] : []),
+    ...(dice.chance(0.3) ? [`FILTER(${condition(universe)})`] : []),
+  ].join(' ');
+}
+
 export function sparqlQuery(universe: Universe): GeneratedQuery {
   const { dice } = universe;
-  const where = group(universe, '?x', 1);
+  const where = dice.chance(universe.isPartitioned ? 0.7 : 0.1) ? star(universe) : group(universe, '?x', 1);
   const used = [...new Set(where.match(/\?[a-z]\b/g))];
   const shown = used.filter((variable) => variable === '?x' || dice.chance(0.7)).join(' ');
   const count = dice.pick(['COUNT(*)', 'COUNT(?y)', 'COUNT(DISTINCT ?y)', 'COUNT(DISTINCT ?x)']);

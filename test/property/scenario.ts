@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { Dice } from './dice.ts';
-import { globalLines, sourceLines } from './generate-data.ts';
+import { globalLines, schemaLines, sourceLines } from './generate-data.ts';
 import { correspondence, notationQuery, rule } from './generate-notation.ts';
 import { type GeneratedQuery, sparqlQuery } from './generate-sparql.ts';
 import { Universe } from './universe.ts';
@@ -29,6 +29,16 @@ function gamma(universe: Universe): string[] {
   const { dice } = universe;
   const some = (chance: number, most: number, make: () => string): string[] =>
     dice.chance(chance) ? dice.several(1, most, make) : [];
+  if (universe.isPartitioned) {
+    const secondName = (label = universe.label(0)): string =>
+      `${label}:${universe.entity(label)} <=> ${label}:${universe.registered(label)} .`;
+    return [
+      ...some(0.4, 3, () => correspondence(universe, 'className', 0.3)),
+      ...some(0.4, 3, () => correspondence(universe, 'property', 0.3)),
+      ...some(universe.hasRegister ? 1 : 0, 4, () => secondName()),
+      ...some(0.4, 2, () => rule(universe)),
+    ];
+  }
   const identity = dice.pick([0, 0.4, 1]);
   return dice.shuffled([
     ...some(0.7, 4, () => correspondence(universe, 'className', 0.3)),
@@ -48,7 +58,11 @@ export function generateScenario(seed: number): Scenario {
     : ['rdfs', 'rdfs', 'none'];
   const commonRegime = dice.chance(0.5) ? regimes[0] : undefined;
   const entailment = (): string => commonRegime ?? dice.pick(regimes);
-  const commonSchema = dice.chance(0.25) ? globalLines(universe) : [];
+  const commonSchema = dice.chance(0.25)
+    ? universe.isPartitioned
+      ? schemaLines(universe)
+      : globalLines(universe)
+    : [];
   const hasGlobalFile = dice.chance(0.3);
   const idNamespaces = ['ex', ...sources.map((source) => `i${source}`)].map((prefix) => prefixes[prefix]);
   return {
@@ -57,7 +71,7 @@ export function generateScenario(seed: number): Scenario {
       sources: Object.fromEntries(sources.map((name) => [name, { files: [`${name}.ttl`], entailment: entailment() }])),
       global: { ...(hasGlobalFile && { files: ['global.ttl'] }), entailment: entailment() },
       rules: ['rules.gamma'],
-      prefer: dice.shuffled(idNamespaces).slice(0, dice.below(3)),
+      prefer: universe.hasRegister ? [prefixes.ex] : dice.shuffled(idNamespaces).slice(0, dice.below(3)),
     },
     files: {
       ...Object.fromEntries(sources.map((name) => [`${name}.ttl`, [...sourceLines(universe, name), ...commonSchema]])),
