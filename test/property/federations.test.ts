@@ -11,7 +11,7 @@ import { reportFailure } from './minimise.ts';
 import { generateScenario, writeScenario } from './scenario.ts';
 
 const FIRST_SEED = Number(process.env.CONCORDAT_PROPERTY_SEED ?? 1);
-const RUNS = Number(process.env.CONCORDAT_PROPERTY_RUNS ?? 60);
+const RUNS = Number(process.env.CONCORDAT_PROPERTY_RUNS ?? 80);
 
 describe('a random federation', () => {
   it.for(Array.from({ length: RUNS }, (_, run) => FIRST_SEED + run))(
