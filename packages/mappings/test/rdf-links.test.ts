@@ -94,3 +94,21 @@ it('locates a wrong source name and a missing file in the federation file', asyn
   );
   await expect(read({ file: `${turtle('')}.gone` })).rejects.toThrow(/federation.yaml:7.*no such file/);
 });
+
+it('keeps the order and the lines of many links in N-Triples, among other lines', async () => {
+  const sameAs = '<http://www.w3.org/2002/07/owl#sameAs>';
+  const lineOf = (n) => {
+    if (n % 50 === 7) return `<http://a/e${n}> <http://a/other> "x" .`;
+    // An escape takes the line past the scanner.
+    return `<http://a/${n % 70 === 3 ? '\\u0065' : 'e'}${n}> ${sameAs} <http://b/f${n}> .`;
+  };
+  const numbers = Array.from({ length: 9000 }, (_, n) => n);
+  const { arrows, lines, skipped } = await read({
+    file: write('many.nt', numbers.map(lineOf).join('\n')),
+    from: 'a',
+    to: 'b',
+  });
+  const linked = numbers.filter((n) => n % 50 !== 7);
+  expect(arrows).toEqual(linked.map((n) => `a:e${n} <=> b:f${n}`));
+  expect([lines, skipped]).toEqual([linked.map((n) => n + 1), ['180 the triple is not a mapping']]);
+});

@@ -47,6 +47,14 @@ export class Dictionary {
     if (count * 2 > this.buckets.length) this.rehash(2 ** Math.ceil(Math.log2(count * 2)));
   }
 
+  /** Reads the buckets of these `hashBytes` values, so that their cache misses overlap. The result means nothing. */
+  prefetch(hashes: Uint32Array): number {
+    const { buckets } = this;
+    let read = 0;
+    for (let index = 0; index < hashes.length; index++) read |= buckets[hashes[index] & (buckets.length - 1)];
+    return read;
+  }
+
   intern(term: Term): number {
     const length = encodeInScratch(term);
     return this.internBytes(scratch, 0, length);

@@ -1,7 +1,7 @@
 export { hashBytes } from './bytes.ts';
 export * from './dictionary.ts';
 export * from './rdf-js.ts';
-export type { PairHandler } from './read/read-lines.ts';
+export type { PairHandler } from './read/pair-reader.ts';
 export * from './read/read-rdf.ts';
 export type { QuadHandler, ReadOptions } from './read/reading.ts';
 export * from './result-set.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '@concordat/diagnostics';
-import { Dictionary } from '../dictionary.ts';
+import type { Dictionary } from '../dictionary.ts';
 import { blankNode, type Term } from '../term.ts';
 import { undecodableError } from '../text/encoding.ts';
 import type { Chunks } from './file-bytes.ts';
@@ -32,7 +32,7 @@ export function emitTerms(reading: Reading): ScannedLineHandler {
     );
 }
 
-function idAt(bytes: Buffer, start: number, end: number, reading: Reading, terms: Dictionary): number {
+export function idAt(bytes: Buffer, start: number, end: number, reading: Reading, terms: Dictionary): number {
   return bytes[start] === UNDERSCORE
     ? terms.intern(termAt(bytes, start, end, reading))
     : terms.internBytes(bytes, start, end);
@@ -49,29 +49,6 @@ export function emitIds(
     if (!scanned.sameSubject) subject = idAt(bytes, start, scanned.subjectEnd, reading, terms);
     const predicate = terms.internBytes(bytes, scanned.predicateStart, scanned.predicateEnd);
     onTriple(subject, predicate, idAt(bytes, scanned.objectStart, scanned.objectEnd, reading, terms));
-  };
-}
-
-/** Takes the ends of a predicate's triples, as ids. */
-export type PairHandler = (s: number, o: number, line: number | undefined) => void;
-
-/** As `emitIds` for the predicates that have a handler, and as `emitTerms` for all others. */
-export function emitPairs(
-  reading: Reading,
-  terms: Dictionary,
-  handlers: ReadonlyMap<Term, PairHandler>,
-): ScannedLineHandler {
-  const predicates = new Dictionary();
-  const byId: PairHandler[] = [];
-  for (const [predicate, handler] of handlers) byId[predicates.intern(predicate)] = handler;
-  const emitOther = emitTerms(reading);
-  return (bytes: Buffer, start: number, scanned: LineScanner, line: number): void => {
-    const predicate = predicates.findBytes(bytes, scanned.predicateStart, scanned.predicateEnd);
-    if (predicate === 0) emitOther(bytes, start, scanned, line);
-    else {
-      const subject = idAt(bytes, start, scanned.subjectEnd, reading, terms);
-      byId[predicate](subject, idAt(bytes, scanned.objectStart, scanned.objectEnd, reading, terms), line);
-    }
   };
 }
 

@@ -3,7 +3,8 @@ import { InputError } from '@concordat/diagnostics';
 import type { Dictionary } from '../dictionary.ts';
 import type { Term } from '../term.ts';
 import { type Chunks, fileBytes, peek } from './file-bytes.ts';
-import { emitIds, emitPairs, emitTerms, type PairHandler, readLines, type ScannedLineHandler } from './read-lines.ts';
+import { type PairHandler, PairReader } from './pair-reader.ts';
+import { emitIds, emitTerms, readLines, type ScannedLineHandler } from './read-lines.ts';
 import { type QuadHandler, Reading, type ReadOptions } from './reading.ts';
 import { SNIFFED_BYTES, sniffSyntax } from './sniff-syntax.ts';
 import { findLine, textChunks } from './text-chunks.ts';
@@ -93,7 +94,7 @@ export function loadRdfFile(
 }
 
 /** Streams the triples of some predicates as ids of `terms`. Those of other predicates stay out of it. */
-export function siftRdfFile(
+export async function siftRdfFile(
   path: string,
   terms: Dictionary,
   handlers: ReadonlyMap<Term, PairHandler>,
@@ -101,9 +102,15 @@ export function siftRdfFile(
   options: ReadOptions = {},
 ): Promise<void> {
   const reading = new Reading(path, options, (s, p, o, graph, line): void => {
+    pairs.flush();
     const handler = handlers.get(p);
     if (handler === undefined) onOther(s, p, o, graph, line);
     else handler(terms.intern(s), terms.intern(o), line);
   });
-  return parseFile(reading, emitPairs(reading, terms, handlers));
+  const pairs = new PairReader(reading, terms, handlers);
+  const emitOther = emitTerms(reading);
+  await parseFile(reading, (bytes, start, scanned, line) => {
+    if (!pairs.take(bytes, start, scanned, line)) emitOther(bytes, start, scanned, line);
+  });
+  pairs.flush();
 }
