@@ -32,3 +32,4 @@ export { readRow } from './proof/read-row.ts';
 export * from './query-service.ts';
 export type { Snapshot } from './snapshot/snapshot.ts';
 export * from './sources/source-links.ts';
+export { withSpareTime } from './spare-time.ts';

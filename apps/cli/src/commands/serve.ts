@@ -1,4 +1,4 @@
-import { federationOf, prepareToServe } from '@concordat/coordinator';
+import { federationOf, prepareToServe, withSpareTime } from '@concordat/coordinator';
 import { type Command, InvalidArgumentError } from 'commander';
 import { commaSeparated, entailmentOption } from '../flags.ts';
 import { usageExamples } from '../output/usage-examples.ts';
@@ -9,7 +9,7 @@ import {
   runUntilStopped,
   type ServerFlags,
 } from '../server-process.ts';
-import { withSpareTime } from '../spare-time.ts';
+
 import { openCoordinator } from '../target/open-coordinator.ts';
 
 interface ServeFlags extends ServerFlags {

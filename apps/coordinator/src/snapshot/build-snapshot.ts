@@ -10,6 +10,7 @@ import { collect } from '../execution/batches.ts';
 import { fetchRemote } from '../execution/fetch-remote.ts';
 import { type Deployment, Run } from '../execution/run.ts';
 import { fetchView } from '../execution/views.ts';
+import { withSpareTime } from '../spare-time.ts';
 import { Sessions } from './sessions.ts';
 import { Snapshot, type SnapshotParts } from './snapshot.ts';
 import { statedTriples } from './stated-triples.ts';
@@ -94,7 +95,7 @@ export async function buildSnapshot(
   const linkTo = new Map(links.map((link) => [link.name, link]));
   const sessions = new Sessions();
   try {
-    await sessions.open(links, summaries, gamma);
+    await withSpareTime(sessions.open(links, summaries, gamma), () => [gamma.compiledRules, gamma.subsumptions]);
     const deployment: Deployment = {
       gamma,
       limits,

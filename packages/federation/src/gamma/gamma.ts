@@ -26,6 +26,7 @@ export interface Gamma {
   readonly scopedArrows: readonly ScopedArrow[];
   /** The written rules with preferred names, then those that correspondences add. */
   readonly rules: readonly Rule[];
+  /** This and the next are made when first read, which can be while the agents take in the identity. */
   readonly compiledRules: readonly LabelledRule[];
   readonly subsumptions: readonly Subsumption[];
   /** For queries. */
@@ -69,6 +70,8 @@ export function compileGamma(
     doubtful.filter(({ from }) => undescribed.has(from.label)),
     terms,
   );
+  let compiledRules: LabelledRule[] | undefined;
+  let subsumptions: Subsumption[] | undefined;
   return {
     terms,
     prefixes,
@@ -78,10 +81,16 @@ export function compileGamma(
     arrows,
     scopedArrows: scoped,
     rules,
-    compiledRules: [...rules, ...inDoubt.map((rule) => renameRule(rule, (term) => names.of(term)))].map((rule) =>
-      compileRule(rule, terms),
-    ),
-    subsumptions: subsumptionsOf(written, arrowRules, summaries),
+    get compiledRules(): readonly LabelledRule[] {
+      compiledRules ??= [...rules, ...inDoubt.map((rule) => renameRule(rule, (term) => names.of(term)))].map((rule) =>
+        compileRule(rule, terms),
+      );
+      return compiledRules;
+    },
+    get subsumptions(): readonly Subsumption[] {
+      subsumptions ??= subsumptionsOf(written, arrowRules, summaries);
+      return subsumptions;
+    },
     scope: nameScope(declarations, (label, name, location) => {
       try {
         return concepts.resolve(label, name, location);

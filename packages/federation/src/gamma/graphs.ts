@@ -1,6 +1,6 @@
 import { rowNumbers } from '@concordat/engine';
 
-/** Disjoint sets of ids. */
+/** Disjoint sets of ids, each known by its least. */
 export class UnionFind {
   private readonly parents: Uint32Array;
 
@@ -19,7 +19,8 @@ export class UnionFind {
   }
 
   union(left: number, right: number): void {
-    const [leftRoot, rightRoot] = [this.find(left), this.find(right)];
+    const leftRoot = this.find(left);
+    const rightRoot = this.find(right);
     this.parents[Math.max(leftRoot, rightRoot)] = Math.min(leftRoot, rightRoot);
   }
 }

@@ -84,11 +84,12 @@ export class PreferredNames {
       const root = sameThings.find(id);
       if (root === id || this.isBefore(id, best[root])) best[root] = id;
     }
-    this.replacements = new Uint32Array(idLimit);
-    for (let id = 1, lastHost = -1; id < idLimit; id++) {
+    // A set's root is its least id, so going down overwrites each entry of `best` only after its last use.
+    this.replacements = best;
+    for (let id = idLimit - 1, lastHost = -1; id > 0; id--) {
       const preferred = best[sameThings.find(id)];
+      best[id] = preferred === id ? 0 : preferred;
       if (preferred === id) continue;
-      this.replacements[id] = preferred;
       this.count++;
       const host = hostHash(terms, id);
       if (host !== lastHost) this.replacedHosts.add(host);
@@ -165,9 +166,12 @@ export class PreferredNames {
     const byRank = this.rank(left) - this.rank(right);
     if (byRank !== 0) return byRank < 0;
     const { terms } = this;
-    const [leftPage, rightPage] = [terms.page(left), terms.page(right)];
-    const [leftStart, rightStart] = [terms.start(left), terms.start(right)];
-    const [leftLength, rightLength] = [terms.end(left) - leftStart - 1, terms.end(right) - rightStart - 1];
+    const leftPage = terms.page(left);
+    const rightPage = terms.page(right);
+    const leftStart = terms.start(left);
+    const rightStart = terms.start(right);
+    const leftLength = terms.end(left) - leftStart - 1;
+    const rightLength = terms.end(right) - rightStart - 1;
     for (let at = 0; at < Math.min(leftLength, rightLength); at++) {
       const difference = leftPage[leftStart + at] - rightPage[rightStart + at];
       if (difference !== 0) return difference < 0;

@@ -37,6 +37,25 @@ export function batchesOf(correspondences: readonly Correspondence[], terms: Dic
   return [...byFile.values()];
 }
 
+/** By id: the kinds of all the terms that arrows connect it with. */
+function kindsOfGroups(ends: readonly (readonly Uint32Array[])[], terms: Dictionary, concepts: Concepts): Uint8Array {
+  const kinds = new Uint8Array(terms.idLimit);
+  for (const [term, kind] of concepts.kinds) kinds[terms.find(term)] |= kind;
+  for (let id = 1; id < kinds.length; id++) if (terms.kind(id) === TermKind.literal) kinds[id] |= HOLDS_LITERAL;
+  const hasKinds = (ids: Uint32Array): boolean => {
+    for (let index = 0; index < ids.length; index++) if (kinds[ids[index]] !== 0) return true;
+    return false;
+  };
+  if (!ends.flat().some(hasKinds)) return kinds;
+
+  const groups = new UnionFind(kinds.length);
+  for (const [froms, tos] of ends)
+    for (let index = 0; index < froms.length; index++) groups.union(froms[index], tos[index]);
+  for (let id = 1; id < kinds.length; id++) kinds[groups.find(id)] |= kinds[id];
+  for (let id = 1; id < kinds.length; id++) kinds[id] = kinds[groups.find(id)];
+  return kinds;
+}
+
 /** Sorts correspondences into scoped ones, identity, and one-way links of entities. */
 export function sortArrows(
   batches: readonly ArrowBatch[],
@@ -55,12 +74,7 @@ export function sortArrows(
       : ids.toArray().map((id) => terms.intern(namespaces.move(terms.term(id))));
   const ends = batches.map(({ froms, tos }) => [moved(froms), moved(tos)]);
   const { idLimit } = terms;
-  const groups = new UnionFind(idLimit);
-  for (const [froms, tos] of ends)
-    for (let index = 0; index < froms.length; index++) groups.union(froms[index], tos[index]);
-  const kinds = new Uint8Array(idLimit);
-  for (const [term, kind] of concepts.kinds) kinds[groups.find(terms.find(term))] |= kind;
-  for (let id = 1; id < idLimit; id++) if (terms.kind(id) === TermKind.literal) kinds[groups.find(id)] |= HOLDS_LITERAL;
+  const kinds = kindsOfGroups(ends, terms, concepts);
 
   const scoped: ScopedArrow[] = [];
   const doubtful: ScopedArrow[] = [];
@@ -76,7 +90,7 @@ export function sortArrows(
       return bothWays ? [arrow, { ...arrow, from: to, to: from }] : [arrow];
     };
     for (let index = 0; index < froms.length; index++) {
-      const kind = kinds[groups.find(froms[index])];
+      const kind = kinds[froms[index]];
       if (kind !== 0) {
         scoped.push(...arrowsAt(index, kind & ~HOLDS_LITERAL));
         continue;
