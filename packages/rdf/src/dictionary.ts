@@ -67,8 +67,7 @@ export class Dictionary {
   }
 
   /** The bytes must be a term's canonical spelling. They are copied. */
-  internBytes(bytes: Uint8Array, start: number, end: number): number {
-    const hash = hashBytes(bytes, start, end);
+  internBytes(bytes: Uint8Array, start: number, end: number, hash = hashBytes(bytes, start, end)): number {
     return this.lookUp(bytes, start, end, hash) || this.add(bytes, start, end, hash);
   }
 

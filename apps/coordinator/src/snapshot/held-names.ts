@@ -1,17 +1,23 @@
 import { concatTables, distinctRows, filterRows, type Table, variableSlot } from '@concordat/engine';
-import { Guard, NO_IDENTITY, type SourceLink, type SubQuery } from '@concordat/protocol';
+import { type Extent, Guard, NO_IDENTITY, type SourceLink, type SubQuery, type Summary } from '@concordat/protocol';
 import { Dictionary } from '@concordat/rdf';
 import { readAlone } from './read-alone.ts';
 
 const [S, P, O] = [0, 1, 2].map(variableSlot);
 
-/** The source's IRIs as subjects, and as objects. */
-export const NAME_QUERIES: readonly SubQuery[] = [S, O].map((end) => ({
-  head: [end],
-  atoms: [{ triple: [S, P, O] }],
-  guards: [[end, Guard.iri]],
-  conditions: [],
-}));
+/** For the source's IRIs as subjects and as objects, leaving out a position at which no extent matters. */
+export function nameQueries({ predicates }: Summary, matters: (extent: Extent) => boolean): SubQuery[] {
+  const ends = [
+    ...(predicates.some(({ subjects }) => matters(subjects)) ? [S] : []),
+    ...(predicates.some(({ objects }) => matters(objects)) ? [O] : []),
+  ];
+  return ends.map((end) => ({
+    head: [end],
+    atoms: [{ triple: [S, P, O] }],
+    guards: [[end, Guard.iri]],
+    conditions: [],
+  }));
+}
 
 /** The ids of those known terms that the source has as a subject or an object. Its other names are not kept. */
 export async function heldNames(link: SourceLink, known: Dictionary): Promise<Uint32Array> {
@@ -23,7 +29,7 @@ export async function heldNames(link: SourceLink, known: Dictionary): Promise<Ui
       held.push(filterRows(batch, (row) => batch.columns[0][row] < idLimit));
   };
   try {
-    await Promise.all(NAME_QUERIES.map(read));
+    await Promise.all(nameQueries(session.summary, ({ hosts }) => hosts?.length !== 0).map(read));
     return distinctRows(concatTables(1, held)).columns[0].toSorted();
   } finally {
     session.close();

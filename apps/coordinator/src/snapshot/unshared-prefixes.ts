@@ -13,7 +13,7 @@ import {
   type SubQuery,
   type Summary,
 } from '@concordat/protocol';
-import { NAME_QUERIES } from './held-names.ts';
+import { nameQueries } from './held-names.ts';
 import { readAlone } from './read-alone.ts';
 
 const SAMPLED_NAMES = 4096;
@@ -45,14 +45,10 @@ async function dropShared(
   const allShared = new Promise<void>((resolve) => {
     onAllShared = resolve;
   });
-  const read = async (session: SourceSession, query: SubQuery, wanted: readonly number[]): Promise<void> => {
+  const read = async (session: SourceSession, query: SubQuery): Promise<void> => {
+    const request = { query, distinct: true, limit, prefixes: heldAmong(session, level, open[level]) };
     let rows = 0;
-    for await (const batch of readAlone(
-      session,
-      { query, distinct: true, limit, prefixes: wanted },
-      'identity',
-      allShared,
-    )) {
+    for await (const batch of readAlone(session, request, 'identity', allShared)) {
       for (const id of batch.columns[0]) {
         if ((holders.get(id) ?? session) === session) holders.set(id, session);
         else for (const each of ['hosts', 'namespaces'] as const) open[each].delete(HASHES[each](terms, id));
@@ -62,10 +58,12 @@ async function dropShared(
       if (open[level].size === 0) onAllShared();
     }
   };
-  const asked = sessions
-    .map((session) => ({ session, wanted: heldAmong(session, level, open[level]) }))
-    .filter(({ wanted }) => wanted.length > 0);
-  await Promise.all(asked.flatMap(({ session, wanted }) => NAME_QUERIES.map((query) => read(session, query, wanted))));
+
+  const matters = (extent: Extent): boolean => extent[level]?.some((hash) => open[level].has(hash)) ?? true;
+  const asked = sessions.flatMap((session) =>
+    nameQueries(session.summary, matters).map((query) => ({ session, query })),
+  );
+  await Promise.all(asked.map(({ session, query }) => read(session, query)));
   return isWhole;
 }
 

@@ -20,7 +20,7 @@ export class PairReader {
   private readonly predicates = new Dictionary();
   private readonly byId: PairHandler[] = [];
   private readonly held = new Uint32Array(HELD_LINES * FIELDS);
-  private readonly hashes = new Uint32Array(HELD_LINES * 2);
+  private readonly hashes = new Uint32Array(2 * HELD_LINES + 1);
   private bytes: Buffer = Buffer.alloc(0);
   private count = 0;
 
@@ -53,14 +53,15 @@ export class PairReader {
   }
 
   flush(): void {
-    const { bytes, held, reading, terms, count } = this;
+    const { bytes, held, hashes, reading, terms, count } = this;
     if (count === 0) return;
     this.count = 0;
     // The result is stored so that the compiler keeps the reads.
-    this.hashes[0] = terms.prefetch(this.hashes);
-    for (let at = 0; at < count * FIELDS; at += FIELDS) {
-      const subject = idAt(bytes, held[at + 2], held[at + 3], reading, terms);
-      this.byId[held[at]](subject, idAt(bytes, held[at + 4], held[at + 5], reading, terms), held[at + 1]);
+    hashes[2 * HELD_LINES] = terms.prefetch(hashes);
+    for (let line = 0, at = 0; line < count; line++, at += FIELDS) {
+      const subject = idAt(bytes, held[at + 2], held[at + 3], reading, terms, hashes[2 * line]);
+      const object = idAt(bytes, held[at + 4], held[at + 5], reading, terms, hashes[2 * line + 1]);
+      this.byId[held[at]](subject, object, held[at + 1]);
     }
   }
 }

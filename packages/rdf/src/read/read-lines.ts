@@ -32,10 +32,17 @@ export function emitTerms(reading: Reading): ScannedLineHandler {
     );
 }
 
-export function idAt(bytes: Buffer, start: number, end: number, reading: Reading, terms: Dictionary): number {
+export function idAt(
+  bytes: Buffer,
+  start: number,
+  end: number,
+  reading: Reading,
+  terms: Dictionary,
+  hash?: number,
+): number {
   return bytes[start] === UNDERSCORE
     ? terms.intern(termAt(bytes, start, end, reading))
-    : terms.internBytes(bytes, start, end);
+    : terms.internBytes(bytes, start, end, hash);
 }
 
 /** Goes from the file's bytes to ids without making strings. */
