@@ -7,6 +7,7 @@ import { useShell } from '../context.ts';
 import { counted, formatCount } from '../parts/figures.ts';
 import { PartialNotice, Pending } from '../parts/notices.tsx';
 import { CellView, shortName } from '../parts/terms.tsx';
+import { Twist } from '../parts/twist.tsx';
 import { useJson } from '../server/use-json.ts';
 
 /** A larger tree starts folded, and a longer list is shown in parts. */
@@ -25,15 +26,7 @@ function ClassItem({ tree, index, depth }: { tree: Tree; index: number; depth: n
   return (
     <li>
       <div class="class" style={{ '--depth': `${depth}`, '--share': `${(100 * members) / tree.mostMembers}%` }}>
-        {children.length > 0 && (
-          <button
-            type="button"
-            class="twist"
-            aria-label="Subclasses"
-            aria-expanded={isOpen}
-            onClick={() => setOpen(!isOpen)}
-          />
-        )}
+        {children.length > 0 && <Twist label="Subclasses" isOpen={isOpen} setOpen={setOpen} />}
         <span>
           <CellView cell={classes} />
         </span>

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { PartialNotice, Pending } from '../parts/notices.tsx';
 import { CellView } from '../parts/terms.tsx';
+import { Twist } from '../parts/twist.tsx';
 import type { Asked } from '../server/read-answer.ts';
 import { useJson } from '../server/use-json.ts';
 
@@ -33,15 +34,7 @@ function Step({
   const [isOpen, setOpen] = useState(level % OPEN_LEVELS !== 0);
   return (
     <li class={kind}>
-      {premises.length > 0 && (
-        <button
-          type="button"
-          class="twist"
-          aria-label="Premises"
-          aria-expanded={isOpen}
-          onClick={() => setOpen(!isOpen)}
-        />
-      )}
+      {premises.length > 0 && <Twist label="Premises" isOpen={isOpen} setOpen={setOpen} />}
       {fact ? <FactView fact={fact} /> : <code>{claim}</code>}
       <small title={rule?.text}>{reason}</small>
       {rule && (kind === 'rule' || kind === 'hierarchy') && <code class="quoted">{rule.text}</code>}

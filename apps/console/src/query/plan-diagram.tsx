@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { counted, formatBytes, formatTime } from '../parts/figures.ts';
 import { Pending } from '../parts/notices.tsx';
+import { Twist } from '../parts/twist.tsx';
 import type { Asked } from '../server/read-answer.ts';
 import { useJson } from '../server/use-json.ts';
 
@@ -21,15 +22,7 @@ function Step({ step, total }: { step: PlanStep; total: StepWork | undefined }):
   return (
     <li>
       <div class={source === undefined ? 'step' : 'step remote'} style={{ '--share': `${100 * share}%` }}>
-        {inputs.length > 0 && (
-          <button
-            type="button"
-            class="twist"
-            aria-label="Inputs"
-            aria-expanded={isOpen}
-            onClick={() => setOpen(!isOpen)}
-          />
-        )}
+        {inputs.length > 0 && <Twist label="Inputs" isOpen={isOpen} setOpen={setOpen} />}
         <div class="what">
           <strong>{operator}</strong> {source !== undefined && <span class="chip">source {source}</span>}
           {detail && <code>{detail}</code>}
