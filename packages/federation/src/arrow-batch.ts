@@ -10,7 +10,7 @@ interface Route {
   readonly bothWays: boolean;
 }
 
-export interface WrittenArrow extends Correspondence {
+interface WrittenArrow extends Correspondence {
   readonly bothWays: boolean;
 }
 

@@ -1,4 +1,4 @@
-export { ArrowBatch, type WrittenArrow } from './arrow-batch.ts';
+export { ArrowBatch } from './arrow-batch.ts';
 export * from './definition.ts';
 export { CORRESPONDENCE, type Subsumption } from './gamma/arrow-rules.ts';
 export { ConceptKind } from './gamma/concepts.ts';
